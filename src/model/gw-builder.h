@@ -1,0 +1,32 @@
+/* Assembles a campaign from a reader's items, whose requirements are still names. Every reader gets
+ * the same checks from it: empty and repeated names, unknown requirements, cycles, size. */
+#pragma once
+
+#include "model/gw-campaign.h"
+
+/* Where something stands in the input, in whatever form suits the reader. */
+typedef guint64 GwPlace;
+
+/* A place in words, such as "line 3, column 7". Only called for an error. */
+typedef char *(*GwPlaceFunc)(GwPlace place, gpointer user_data);
+
+typedef struct GwBuilder GwBuilder;
+
+GwBuilder *gw_builder_new(GwPlaceFunc describe, gpointer user_data);
+void gw_builder_free(GwBuilder *builder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwBuilder, gw_builder_free)
+
+/* The campaign so far, for setting its name, unit and weights. */
+GwCampaign *gw_builder_campaign(GwBuilder *builder);
+
+/* Returns GW_NO_ID on error. */
+GwId gw_builder_add(GwBuilder *builder, GwKind kind, const char *name, GwAmount duration,
+                    GwPlace place, GError **error);
+
+/* `name` may be added later. Repeats are ignored. */
+void gw_builder_require(GwBuilder *builder, GwId id, const char *name, GwPlace place);
+
+GwCampaign *gw_builder_finish(GwBuilder *builder, GError **error);
+
+/* What any name must be. The message is the cause alone. */
+gboolean gw_name_check(const char *name, GError **error);

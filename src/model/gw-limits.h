@@ -1,0 +1,19 @@
+/* Every limit on input. Each is far above real use, and docs/limits.md states them. */
+#pragma once
+
+#include <glib.h>
+
+#define GW_MAX_FILE_BYTES ((gsize)128 << 20)
+#define GW_MAX_JSON_DEPTH 64
+#define GW_MAX_JSON_VALUES 8000000
+#define GW_MAX_ITEMS 1000000
+#define GW_MAX_NAME_BYTES 10000
+#define GW_MAX_LINKS 20000000 /* test to setup, after the transitive closure */
+#define GW_MAX_PICTURE_SIDE 32000
+#define GW_MAX_PICTURE_PIXELS 200000000
+
+/* 10^12 in thousandths, which a double still holds exactly. */
+#define GW_MAX_AMOUNT G_GINT64_CONSTANT(1000000000000000)
+
+/* Total time x total weight of a compiled problem. It leaves a method three spare bits. */
+#define GW_MAX_COST (G_GINT64_CONSTANT(1) << 60)

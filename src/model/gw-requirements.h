@@ -1,0 +1,26 @@
+/* Walks over the requirement graph. None recurses, so a chain may be as long as it likes. */
+#pragma once
+
+#include "model/gw-campaign.h"
+
+/* The ids around some cycle, each requiring the next and the last requiring the first, or NULL. */
+GArray *gw_requirements_find_cycle(const GwCampaign *campaign);
+
+/* “a” → “b” → “a”, with the middle of a long cycle left out. */
+char *gw_requirements_describe_cycle(const GwCampaign *campaign, const GArray *cycle);
+
+/* Appends to `out` the ids of whatever `id` needs, directly or not, and then `id` itself, each
+ * after its own requirements. It skips ids whose entry in `marks` is `mark`, and marks those it
+ * appends. Returns the number of links that it looked at. */
+guint64 gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint mark,
+                                GArray *out);
+
+typedef enum {
+  GW_RELATION_NONE,
+  GW_RELATION_FOCUS,
+  GW_RELATION_NEEDED,   /* something in focus needs it, directly or not */
+  GW_RELATION_UNLOCKED, /* it needs something in focus, directly or not */
+} GwRelation;
+
+/* A GwRelation for each id. Free it with g_free(). */
+guint8 *gw_requirements_relate(const GwCampaign *campaign, const GwId *focus, guint n_focus);

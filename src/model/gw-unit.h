@@ -1,0 +1,24 @@
+/* The unit of a campaign's durations, and times as people read them. */
+#pragma once
+
+#include "model/gw-amount.h"
+
+typedef enum {
+  GW_UNIT_MS,
+  GW_UNIT_S,
+  GW_UNIT_MIN,
+  GW_UNIT_H,
+  GW_N_UNITS,
+} GwUnit;
+
+const char *gw_unit_id(GwUnit unit);     /* as in files: "min" */
+const char *gw_unit_symbol(GwUnit unit); /* translated: "min" */
+const char *gw_unit_title(GwUnit unit);  /* translated: "Minutes" */
+double gw_unit_seconds(GwUnit unit);
+gboolean gw_unit_from_id(const char *id, GwUnit *unit);
+
+/* Every digit, in the unit given: "12.5 min". */
+GwText gw_time_text(GwAmount time, GwUnit unit);
+
+/* About three digits, in a larger or smaller unit where that reads better: 7200 s is "2 h". */
+GwText gw_rough_time_text(double time, GwUnit unit);
