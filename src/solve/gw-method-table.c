@@ -1,0 +1,39 @@
+#include "model/gw-error.h"
+#include "solve/auto/gw-auto.h"
+#include "solve/gw-method.h"
+#include "solve/simple/gw-simple.h"
+
+#include <glib/gi18n-lib.h>
+
+static const GwMethod *const methods[] = {
+    &gw_method_auto,
+    &gw_method_listed,
+    &gw_method_greedy,
+};
+
+guint
+gw_method_count(void)
+{
+  return G_N_ELEMENTS(methods);
+}
+
+const GwMethod *
+gw_method_nth(guint position)
+{
+  return methods[position];
+}
+
+const GwMethod *
+gw_method_find(const char *id, GError **error)
+{
+  g_autoptr(GString) known = g_string_new(NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS(methods); i++) {
+    if (g_str_equal(methods[i]->id, id))
+      return methods[i];
+    g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", methods[i]->id);
+  }
+  g_set_error(error, GW_ERROR, GW_ERROR_USAGE, _("there is no method “%s”; choose from %s"), id,
+              known->str);
+  return NULL;
+}

@@ -1,0 +1,210 @@
+#include "solve/gw-progress.h"
+
+/* Each moment in the history is at least this factor later than the last but one. */
+#define MOMENT_SPACING 1.04
+#define MAX_INSIGHT_PAUSE 0.05
+
+struct GwProgress {
+  const GwProblem *problem;
+  gint64 started;
+  double time_limit;
+  GCancellable *cancellable;
+  int stopped_by; /* a GwStop, atomic */
+
+  GMutex lock; /* guards the rest */
+  GwMoment now;
+  GArray *history;
+  double next_insight;
+};
+
+void
+gw_moment_clear(GwMoment *moment)
+{
+  g_clear_pointer(&moment->order, g_bytes_unref);
+  g_clear_pointer(&moment->insight, gw_insight_unref);
+}
+
+static GwMoment
+copy_moment(const GwMoment *moment)
+{
+  if (moment->order != NULL)
+    g_bytes_ref(moment->order);
+  if (moment->insight != NULL)
+    gw_insight_ref(moment->insight);
+  return *moment;
+}
+
+static GArray *
+new_history(void)
+{
+  GArray *history = g_array_new(FALSE, FALSE, sizeof(GwMoment));
+
+  g_array_set_clear_func(history, (GDestroyNotify)gw_moment_clear);
+  return history;
+}
+
+GwProgress *
+gw_progress_new(const GwProblem *problem, gint64 started, double time_limit,
+                GCancellable *cancellable)
+{
+  GwProgress *progress = g_new0(GwProgress, 1);
+
+  progress->problem = problem;
+  progress->started = started;
+  progress->time_limit = time_limit;
+  g_set_object(&progress->cancellable, cancellable);
+  g_mutex_init(&progress->lock);
+  progress->now = (GwMoment){.cost = GW_NO_COST, .bound = GW_NO_BOUND, .nodes = GW_NO_NODES};
+  progress->history = new_history();
+  return progress;
+}
+
+void
+gw_progress_free(GwProgress *progress)
+{
+  g_clear_object(&progress->cancellable);
+  g_mutex_clear(&progress->lock);
+  gw_moment_clear(&progress->now);
+  g_array_unref(progress->history);
+  g_free(progress);
+}
+
+/* Call it with the lock held. */
+static void
+record(GwProgress *progress)
+{
+  GArray *history = progress->history;
+
+  progress->now.seconds = gw_progress_seconds(progress);
+  if (history->len >= 2) {
+    const GwMoment *last = &g_array_index(history, GwMoment, history->len - 1);
+
+    if (progress->now.seconds <= last[-1].seconds * MOMENT_SPACING)
+      g_array_set_size(history, history->len - 1);
+  }
+
+  GwMoment moment = copy_moment(&progress->now);
+  g_array_append_val(history, moment);
+}
+
+gint64
+gw_progress_offer(GwProgress *progress, const guint *order)
+{
+  gint64 cost = gw_problem_cost(progress->problem, order);
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  if (cost < progress->now.cost) {
+    g_clear_pointer(&progress->now.order, g_bytes_unref);
+    progress->now.order = g_bytes_new(order, progress->problem->n_tests * sizeof *order);
+    progress->now.cost = cost;
+    progress->now.found_seconds = gw_progress_seconds(progress);
+    record(progress);
+  }
+  return cost;
+}
+
+void
+gw_progress_raise_bound(GwProgress *progress, gint64 bound)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  if (bound > progress->now.bound) {
+    progress->now.bound = bound;
+    record(progress);
+  }
+}
+
+void
+gw_progress_add_nodes(GwProgress *progress, guint64 nodes)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  progress->now.nodes = MAX(progress->now.nodes, 0) + (gint64)nodes;
+  record(progress);
+}
+
+gboolean
+gw_progress_wants_insight(GwProgress *progress)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  return gw_progress_seconds(progress) >= progress->next_insight;
+}
+
+void
+gw_progress_take_insight(GwProgress *progress, GwInsight *insight)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  g_clear_pointer(&progress->now.insight, gw_insight_unref);
+  progress->now.insight = insight;
+  record(progress);
+  progress->next_insight =
+      MIN(progress->now.seconds * MOMENT_SPACING, progress->now.seconds + MAX_INSIGHT_PAUSE);
+}
+
+gboolean
+gw_progress_should_stop(GwProgress *progress)
+{
+  if (g_cancellable_is_cancelled(progress->cancellable))
+    gw_progress_stop(progress, GW_STOP_USER);
+  else if (gw_progress_seconds_left(progress) <= 0)
+    gw_progress_stop(progress, GW_STOP_TIME);
+  return gw_progress_stopped_by(progress) != GW_STOP_NONE;
+}
+
+void
+gw_progress_stop(GwProgress *progress, GwStop reason)
+{
+  g_atomic_int_compare_and_exchange(&progress->stopped_by, GW_STOP_NONE, (int)reason);
+}
+
+gint64
+gw_progress_best_cost(GwProgress *progress)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  return progress->now.cost;
+}
+
+double
+gw_progress_seconds(GwProgress *progress)
+{
+  return (double)(g_get_monotonic_time() - progress->started) / G_USEC_PER_SEC;
+}
+
+double
+gw_progress_seconds_left(GwProgress *progress)
+{
+  return progress->time_limit - gw_progress_seconds(progress);
+}
+
+GwStop
+gw_progress_stopped_by(GwProgress *progress)
+{
+  return g_atomic_int_get(&progress->stopped_by);
+}
+
+GwMoment
+gw_progress_latest(GwProgress *progress)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  GwMoment moment = copy_moment(&progress->now);
+
+  moment.seconds = gw_progress_seconds(progress);
+  return moment;
+}
+
+GArray *
+gw_progress_history(GwProgress *progress)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  GArray *copy = new_history();
+
+  for (guint i = 0; i < progress->history->len; i++) {
+    GwMoment moment = copy_moment(&g_array_index(progress->history, GwMoment, i));
+
+    g_array_append_val(copy, moment);
+  }
+  return copy;
+}

@@ -1,0 +1,19 @@
+/* A result in words, the same in the window, on the terminal and in pictures. */
+#pragma once
+
+#include "solve/gw-run.h"
+
+/* "Results arrive after 41 min on average, 23% sooner than in the listed order." */
+char *gw_summary_benefit(const GwSchedule *schedule, const GwSchedule *listed);
+
+/* "Proved optimal.", or how near to it, and why the run ended. */
+char *gw_summary_certainty(const GwResult *result);
+
+/* Both of the above. */
+char *gw_summary_headline(const GwResult *result);
+
+/* "Total 1,234 · bound 1,200 · gap 2.8% · 5,120 nodes · 1.2 s" */
+char *gw_summary_figures(const GwResult *result);
+
+/* "12 tests, 5 setups" */
+char *gw_summary_size(const GwCampaign *campaign);

@@ -1,0 +1,15 @@
+solve_sources = files(
+  'gw-insight.c',
+  'gw-method-table.c',
+  'gw-progress.c',
+  'gw-run.c',
+  'gw-settings.c',
+  'gw-summary.c',
+)
+solve_deps = [model_dep, gio_dep]
+
+subdir('simple')
+subdir('auto')
+
+solve_lib = static_library('gw-solve', solve_sources, dependencies: solve_deps)
+solve_dep = declare_dependency(link_with: solve_lib, dependencies: solve_deps)
