@@ -1,5 +1,7 @@
 #include "model/gw-campaign.h"
 
+#include <glib/gi18n-lib.h>
+
 typedef struct {
   GwItem item;
   gatomicrefcount holders;
@@ -12,6 +14,18 @@ struct GwCampaign {
   GPtrArray *items; /* SharedItem by id, NULL where one was removed */
   GArray *listed[GW_N_KINDS];
 };
+
+const char *
+gw_kind_id(GwKind kind)
+{
+  return kind == GW_KIND_TEST ? "test" : "setup";
+}
+
+const char *
+gw_kind_title(GwKind kind)
+{
+  return kind == GW_KIND_TEST ? _("Test") : _("Setup");
+}
 
 static void
 release_item(gpointer data)

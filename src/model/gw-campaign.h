@@ -12,6 +12,9 @@ typedef enum {
   GW_N_KINDS,
 } GwKind;
 
+const char *gw_kind_id(GwKind kind);    /* as in files: "setup" */
+const char *gw_kind_title(GwKind kind); /* translated: "Setup" */
+
 /* Names an item in a campaign and in all its copies, through renaming and reordering. */
 typedef guint32 GwId;
 #define GW_NO_ID G_MAXUINT32

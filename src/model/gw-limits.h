@@ -5,8 +5,9 @@
 
 #define GW_MAX_FILE_BYTES ((gsize)128 << 20)
 #define GW_MAX_JSON_DEPTH 64
-#define GW_MAX_JSON_VALUES 8000000
-#define GW_MAX_ITEMS 1000000
+#define GW_MAX_JSON_VALUES 6000000
+#define GW_MAX_JSON_CONTAINERS 1500000 /* objects and arrays, which cost far more memory */
+#define GW_MAX_ITEMS 500000
 #define GW_MAX_NAME_BYTES 10000
 #define GW_MAX_LINKS 20000000 /* test to setup, after the transitive closure */
 #define GW_MAX_PICTURE_SIDE 32000

@@ -6,6 +6,7 @@ model_lib = static_library(
     'gw-campaign.c',
     'gw-error.c',
     'gw-generator.c',
+    'gw-locale.c',
     'gw-problem.c',
     'gw-requirements.c',
     'gw-schedule.c',

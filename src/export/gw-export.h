@@ -1,0 +1,38 @@
+/* A result as a file of any kind, for both programs. */
+#pragma once
+
+#include "io/gw-csv-writer.h"
+#include "solve/gw-run.h"
+
+typedef enum {
+  GW_FORMAT_PNG,
+  GW_FORMAT_SVG,
+  GW_FORMAT_PDF,
+  GW_FORMAT_CSV,
+  GW_FORMAT_JSON,
+  GW_FORMAT_LP,
+  GW_N_FORMATS,
+} GwFormat;
+
+/* A set of formats is the `|` of their bits. */
+#define GW_FORMAT_BIT(format) (1U << (format))
+#define GW_PICTURE_FORMATS (GW_FORMAT_BIT(GW_FORMAT_CSV) - 1)
+#define GW_TEXT_FORMATS (GW_FORMAT_BIT(GW_FORMAT_CSV) | GW_FORMAT_BIT(GW_FORMAT_JSON))
+
+const char *gw_format_extension(GwFormat format);
+
+/* By the extension, which must be one of the set `allowed`. */
+gboolean gw_format_from_name(const char *file_name, guint allowed, GwFormat *format,
+                             GError **error);
+
+typedef struct {
+  GwCsvStyle csv;
+} GwExportOptions;
+
+GwExportOptions gw_export_options_default(void);
+
+/* The formats that a result of this method can be written in. */
+guint gw_export_formats(const GwMethod *method);
+
+GBytes *gw_export_result(const GwResult *result, GwFormat format, const GwExportOptions *options,
+                         GCancellable *cancellable, GError **error);
