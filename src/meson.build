@@ -1,2 +1,5 @@
 subdir('model')
 subdir('solve')
+subdir('io')
+subdir('export')
+subdir('cli')

@@ -11,6 +11,7 @@ subdir('support')
 # Each folder adds {'name': [sources, dependencies]} entries.
 unit_tests = {}
 subdir('unit/model')
+subdir('unit/io')
 subdir('unit/auto')
 subdir('unit/paper')
 subdir('unit/import')
@@ -26,4 +27,22 @@ foreach name, parts : unit_tests
   )
 endforeach
 
+# Debian's pytest and pyatspi belong to the system's Python, which need not be first on the path.
+python = find_program('/usr/bin/python3', 'python3')
+pytest_arguments = ['-B', '-m', 'pytest', '-p', 'no:cacheprovider']
+test_env.set('GROUNDWORK_BUILD', meson.project_build_root())
+test_env.set('GROUNDWORK_TAP', '1')
+
+test(
+  'cli',
+  python,
+  args: [pytest_arguments, meson.current_source_dir() / 'cli'],
+  depends: cli,
+  env: test_env,
+  protocol: 'tap',
+  suite: 'cli',
+  timeout: 1200,
+)
+
 subdir('bench')
+subdir('bench-paper')

@@ -1,0 +1,31 @@
+/* What the commands share in reading their arguments. Numbers arrive as text, since GOption would
+ * read them by the locale. */
+#pragma once
+
+#include "solve/gw-settings.h"
+
+/* `parameters` and `summary` are untranslated. */
+GOptionContext *gw_arguments_context(const char *parameters, const char *summary,
+                                     const GOptionEntry *entries);
+
+/* Leaves the command's name and then exactly `n_files` arguments, or fails. */
+gboolean gw_arguments_parse(GOptionContext *context, GStrv *arguments, guint n_files,
+                            GError **error);
+
+/* Each leaves `value` alone if `text` is NULL. `flag` is for the message. */
+gboolean gw_arguments_real(const char *flag, const char *text, double least, double most,
+                           double *value, GError **error);
+gboolean gw_arguments_count(const char *flag, const char *text, guint least, guint most,
+                            guint *value, GError **error);
+
+/* --time-limit, --seed and --threads. */
+typedef struct {
+  char *time_limit;
+  char *seed;
+  char *threads;
+} GwRunFlags;
+
+void gw_run_flags_add(GwRunFlags *flags, GOptionContext *context);
+gboolean gw_run_flags_apply(const GwRunFlags *flags, GwSettings *settings, GError **error);
+void gw_run_flags_clear(GwRunFlags *flags);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwRunFlags, gw_run_flags_clear)

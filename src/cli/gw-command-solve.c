@@ -1,0 +1,121 @@
+#include "cli/gw-arguments.h"
+#include "cli/gw-commands.h"
+#include "cli/gw-input.h"
+#include "cli/gw-output.h"
+#include "cli/gw-terminal.h"
+#include "cli/gw-watch.h"
+#include "io/gw-result-json.h"
+#include "solve/gw-summary.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean
+read_settings(const char *method_id, GStrv assignments, const GwRunFlags *flags,
+              GwSettings *settings, GError **error)
+{
+  const GwMethod *method = method_id != NULL ? gw_method_find(method_id, error) : gw_method_nth(0);
+
+  if (method == NULL)
+    return FALSE;
+  *settings = gw_settings_default(method);
+  for (char **each = assignments; each != NULL && *each != NULL; each++)
+    if (!gw_settings_assign(settings, *each, error))
+      return FALSE;
+  return gw_run_flags_apply(flags, settings, error);
+}
+
+/* The verdict comes last, where it is still on screen after a long table. */
+static GBytes *
+describe_result(const GwResult *result)
+{
+  const GwSchedule *schedule = result->schedule;
+  const char *unit = gw_unit_symbol(gw_campaign_get_unit(schedule->campaign));
+  g_autofree char *start = g_strdup_printf(_("Start (%s)"), unit);
+  g_autofree char *end = g_strdup_printf(_("End (%s)"), unit);
+  g_autofree char *headline = gw_summary_headline(result);
+  g_autofree char *figures = gw_summary_figures(result);
+  g_autoptr(GwTable) table = gw_table_new("rrrll");
+  GString *out = g_string_new(NULL);
+
+  gw_table_add_row(table, "#", start, end, _("Kind"), _("Name"));
+  for (guint i = 0; i < schedule->n_slots; i++) {
+    const GwSlot *slot = &schedule->slots[i];
+
+    gw_table_add_row(table, gw_number_text(i + 1, 0).text, gw_amount_editable(slot->start).text,
+                     gw_amount_editable(slot->end).text, gw_kind_title(slot->item->kind),
+                     slot->item->name);
+  }
+  if (schedule->n_slots > 0) {
+    gw_table_append_to(table, out);
+    g_string_append_c(out, '\n');
+  }
+  g_string_append_printf(out, "%s\n%s: %s\n", headline, result->settings.method->id, figures);
+  return g_string_free_to_bytes(out);
+}
+
+static GBytes *
+render_result(gconstpointer result, GwFormat format, const GwExportOptions *options, GError **error)
+{
+  return gw_export_result(result, format, options, NULL, error);
+}
+
+static gboolean
+deliver(const GwResult *result, gboolean as_json, const GwOutputFlags *outputs, GError **error)
+{
+  g_autofree char *unused = gw_schedule_describe_unused(result->schedule);
+  g_autoptr(GBytes) printed = as_json ? gw_result_to_json(result) : describe_result(result);
+
+  if (unused != NULL)
+    gw_terminal_report(unused);
+
+  /* The files and the printed result each get their chance, whichever fails. */
+  gboolean written = gw_output_flags_write(outputs, render_result, result, error);
+  return gw_terminal_print_bytes(printed, written ? error : NULL) && written;
+}
+
+gboolean
+gw_command_solve(GStrv *arguments, GError **error)
+{
+  g_autofree char *method_id = NULL;
+  g_auto(GStrv) assignments = NULL;
+  gboolean as_json = FALSE;
+  g_auto(GwRunFlags) run_flags = {NULL};
+  g_auto(GwOutputFlags) outputs = {NULL};
+  GwSettings settings;
+  const GOptionEntry entries[] = {
+      {"method", 0, 0, G_OPTION_ARG_STRING, &method_id,
+       N_("The method (default auto); see “groundwork-cli methods”"), "ID"},
+      {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &assignments,
+       N_("Set an option of the method; may be repeated"), N_("KEY=VALUE")},
+      {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON rather than a table"), NULL},
+      G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr(GOptionContext) context = gw_arguments_context(
+      N_("FILE"),
+      N_("Finds the order that gives results soonest. FILE is any format that Groundwork reads, or "
+         "- for standard input. Ctrl+C prints the best order so far."),
+      entries);
+
+  gw_run_flags_add(&run_flags, context);
+  gw_output_flags_add(&outputs, G_MAXUINT, context);
+  if (!gw_arguments_parse(context, arguments, 1, error) ||
+      !read_settings(method_id, assignments, &run_flags, &settings, error))
+    return FALSE;
+
+  const char *input = (*arguments)[1];
+  if (!gw_output_flags_check(&outputs, gw_export_formats(settings.method), input, error))
+    return FALSE;
+  g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
+  if (loaded == NULL)
+    return FALSE;
+
+  g_autoptr(GwRun) run = gw_run_new(loaded->campaign, &settings);
+  g_autoptr(GwResult) result = gw_watch_run(run, error);
+  if (result == NULL) {
+    g_autofree char *name = gw_input_name(input);
+
+    g_prefix_error(error, "%s: ", name);
+    return FALSE;
+  }
+  return deliver(result, as_json, &outputs, error);
+}

@@ -1,0 +1,121 @@
+#include "cli/gw-output.h"
+
+#include "cli/gw-arguments.h"
+#include "cli/gw-terminal.h"
+#include "io/gw-file.h"
+#include "model/gw-error.h"
+
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+
+void
+gw_output_flags_add(GwOutputFlags *flags, guint formats, GOptionContext *context)
+{
+  const GOptionEntry always[] = {
+      {"output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->paths,
+       N_("Write a file of the kind that its extension names; may be repeated"), N_("FILE")},
+      G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry for_csv[] = {
+      {"separator", 0, 0, G_OPTION_ARG_STRING, &flags->separator,
+       N_("CSV: comma (default), semicolon or tab"), N_("NAME")},
+      {"bom", 0, 0, G_OPTION_ARG_NONE, &flags->byte_order_mark,
+       N_("CSV: start with a byte-order mark, for Excel"), NULL},
+      {"decimal-comma", 0, 0, G_OPTION_ARG_NONE, &flags->decimal_comma,
+       N_("CSV: write 1,5 rather than 1.5"), NULL},
+      G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_add_main_entries(context, always, GETTEXT_PACKAGE);
+  if (formats & GW_FORMAT_BIT(GW_FORMAT_CSV))
+    g_option_context_add_main_entries(context, for_csv, GETTEXT_PACKAGE);
+}
+
+static gboolean
+read_separator(const char *text, char *separator, GError **error)
+{
+  static const char *const names[][2] = {{"comma", ","}, {"semicolon", ";"}, {"tab", "\t"}};
+
+  for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+    if (text == NULL || g_str_equal(text, names[i][0]) || g_str_equal(text, names[i][1])) {
+      *separator = names[i][1][0];
+      return TRUE;
+    }
+  }
+  return gw_fail(error, GW_ERROR_USAGE, _("--separator takes comma, semicolon or tab, not “%s”"),
+                 text);
+}
+
+static gboolean
+is_same_file(const char *a, const char *b)
+{
+  GStatBuf first;
+  GStatBuf second;
+
+  return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+         first.st_ino == second.st_ino;
+}
+
+gboolean
+gw_output_flags_check(GwOutputFlags *flags, guint formats, const char *input, GError **error)
+{
+  GwFormat format = GW_FORMAT_JSON;
+
+  for (char **path = flags->paths; path != NULL && *path != NULL; path++) {
+    if (!gw_format_from_name(*path, formats, &format, error))
+      return FALSE;
+    if (input != NULL && is_same_file(input, *path))
+      return gw_fail(error, GW_ERROR_USAGE, _("%s: the output would replace the input"), *path);
+  }
+
+  flags->options = gw_export_options_default();
+  flags->options.csv.byte_order_mark = flags->byte_order_mark;
+  flags->options.csv.decimal_comma = flags->decimal_comma;
+  return read_separator(flags->separator, &flags->options.csv.separator, error);
+}
+
+gboolean
+gw_output_flags_write(const GwOutputFlags *flags, GwRenderFunc render, gconstpointer subject,
+                      GError **error)
+{
+  GError *failure = NULL;
+
+  for (char **path = flags->paths; path != NULL && *path != NULL; path++) {
+    GwFormat format = GW_FORMAT_JSON;
+    GError *latest = NULL;
+
+    gw_format_from_name(*path, G_MAXUINT, &format, NULL);
+    g_autoptr(GBytes) content = render(subject, format, &flags->options, &latest);
+    if (content == NULL)
+      g_prefix_error(&latest, "%s: ", *path);
+    else if (gw_output_write(*path, content, &latest))
+      continue;
+
+    if (failure != NULL)
+      gw_terminal_report(failure->message);
+    g_clear_error(&failure);
+    failure = latest;
+  }
+
+  if (failure == NULL)
+    return TRUE;
+  g_propagate_error(error, failure);
+  return FALSE;
+}
+
+void
+gw_output_flags_clear(GwOutputFlags *flags)
+{
+  g_strfreev(flags->paths);
+  g_free(flags->separator);
+}
+
+gboolean
+gw_output_write(const char *path, GBytes *content, GError **error)
+{
+  if (path == NULL || g_str_equal(path, "-"))
+    return gw_terminal_print_bytes(content, error);
+
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  return gw_file_write(file, content, NULL, error);
+}

@@ -1,0 +1,156 @@
+#include "cli/gw-terminal.h"
+
+#include <errno.h>
+#include <gio/gio.h>
+#include <glib/gi18n-lib.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+static gboolean
+print_data(const void *data, gsize size, GError **error)
+{
+  if ((size == 0 || fwrite(data, 1, size, stdout) == size) && fflush(stdout) == 0)
+    return TRUE;
+
+  int failure = errno;
+  g_set_error(error, G_IO_ERROR, g_io_error_from_errno(failure),
+              _("could not write to standard output: %s"), g_strerror(failure));
+  return FALSE;
+}
+
+gboolean
+gw_terminal_print(const char *text, GError **error)
+{
+  return print_data(text, strlen(text), error);
+}
+
+gboolean
+gw_terminal_print_bytes(GBytes *content, GError **error)
+{
+  return print_data(g_bytes_get_data(content, NULL), g_bytes_get_size(content), error);
+}
+
+static char *
+replace_controls(const char *text, gunichar kept)
+{
+  g_autofree char *valid = g_utf8_make_valid(text, -1);
+  GString *out = g_string_sized_new(strlen(valid));
+
+  for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+    gunichar letter = g_utf8_get_char(at);
+
+    g_string_append_unichar(out, g_unichar_iscntrl(letter) && letter != kept ? 0xfffd : letter);
+  }
+  return g_string_free(out, FALSE);
+}
+
+char *
+gw_terminal_printable(const char *text)
+{
+  return replace_controls(text, 0);
+}
+
+void
+gw_terminal_report(const char *message)
+{
+  g_autofree char *printable = replace_controls(message, '\n');
+
+  g_printerr("groundwork-cli: %s\n", printable);
+}
+
+static guint
+letter_width(const char *at)
+{
+  gunichar letter = g_utf8_get_char(at);
+
+  return g_unichar_iszerowidth(letter) ? 0 : g_unichar_iswide(letter) ? 2 : 1;
+}
+
+void
+gw_terminal_show_progress(const char *line)
+{
+  struct winsize size = {0};
+  const char *end = line != NULL ? line : (line = "");
+
+  if (!isatty(STDERR_FILENO))
+    return;
+  if (ioctl(STDERR_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0)
+    size.ws_col = 80;
+
+  /* A line that wrapped could not be taken back. */
+  for (guint width = 0; *end != '\0' && width + 2 < size.ws_col; end = g_utf8_next_char(end))
+    width += letter_width(end);
+  g_printerr("\r%.*s\033[K", (int)(end - line), line);
+}
+
+struct GwTable {
+  char *alignments;
+  guint n_columns;
+  guint *widths;
+  GPtrArray *cells;
+};
+
+GwTable *
+gw_table_new(const char *alignments)
+{
+  GwTable *table = g_new(GwTable, 1);
+
+  table->alignments = g_strdup(alignments);
+  table->n_columns = strlen(alignments);
+  table->widths = g_new0(guint, table->n_columns);
+  table->cells = g_ptr_array_new_with_free_func(g_free);
+  return table;
+}
+
+void
+gw_table_free(GwTable *table)
+{
+  g_free(table->alignments);
+  g_free(table->widths);
+  g_ptr_array_unref(table->cells);
+  g_free(table);
+}
+
+static guint
+text_width(const char *text)
+{
+  guint width = 0;
+
+  for (; *text != '\0'; text = g_utf8_next_char(text))
+    width += letter_width(text);
+  return width;
+}
+
+void
+gw_table_add_row(GwTable *table, ...)
+{
+  va_list cells;
+
+  va_start(cells, table);
+  for (guint column = 0; column < table->n_columns; column++) {
+    char *cell = gw_terminal_printable(va_arg(cells, const char *));
+    guint width = text_width(cell);
+
+    table->widths[column] = MAX(table->widths[column], width);
+    g_ptr_array_add(table->cells, cell);
+  }
+  va_end(cells);
+}
+
+void
+gw_table_append_to(const GwTable *table, GString *out)
+{
+  for (guint i = 0; i < table->cells->len; i++) {
+    guint column = i % table->n_columns;
+    const char *cell = table->cells->pdata[i];
+    int padding = (int)(table->widths[column] - text_width(cell));
+    gboolean is_last = column + 1 == table->n_columns;
+
+    if (table->alignments[column] == 'r')
+      g_string_append_printf(out, "%*s%s", padding, "", cell);
+    else
+      g_string_append_printf(out, "%s%*s", cell, is_last ? 0 : padding, "");
+    g_string_append(out, is_last ? "\n" : "  ");
+  }
+}
