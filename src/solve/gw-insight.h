@@ -27,6 +27,13 @@ typedef struct {
   double cells[]; /* row by row */
 } GwInsight;
 
+/* The row (or pheromone column) that holds a test, or a depth counted from 0. */
+static inline guint
+gw_insight_row_of(guint n_tests, guint index)
+{
+  return n_tests <= GW_INSIGHT_MAX_SIDE ? index : index * GW_INSIGHT_MAX_SIDE / n_tests;
+}
+
 /* The cells start at 0. */
 GwInsight *gw_insight_new(GwInsightKind kind, guint n_tests);
 GwInsight *gw_insight_ref(GwInsight *insight);

@@ -1,14 +1,17 @@
 #include "model/gw-error.h"
+#include "solve/ant/gw-ant.h"
 #include "solve/auto/gw-auto.h"
 #include "solve/gw-method.h"
+#include "solve/ip/gw-ip.h"
 #include "solve/simple/gw-simple.h"
+#include "solve/tree/gw-tree.h"
 
 #include <glib/gi18n-lib.h>
 
 static const GwMethod *const methods[] = {
-    &gw_method_auto,
-    &gw_method_listed,
-    &gw_method_greedy,
+    &gw_method_auto,        &gw_method_listed,      &gw_method_greedy,  &gw_method_aco,
+    &gw_method_bb_dfs,      &gw_method_bb_bfs,      &gw_method_bb_best, &gw_method_ip_position,
+    &gw_method_ip_sequence, &gw_method_ip_ordering,
 };
 
 guint
