@@ -1,1 +1,16 @@
-solve_sources += files('gw-auto.c')
+solve_sources += files(
+  'gw-auto.c',
+  'gw-best.c',
+  'gw-block.c',
+  'gw-branch.c',
+  'gw-closure.c',
+  'gw-frontier.c',
+  'gw-job.c',
+  'gw-memo.c',
+  'gw-pair-bound.c',
+  'gw-proof.c',
+  'gw-shrink.c',
+  'gw-slide.c',
+  'gw-split.c',
+  'gw-team.c',
+)

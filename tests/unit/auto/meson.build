@@ -1,0 +1,1 @@
+unit_tests += {'auto-exact': [files('test-exact.c'), []]}
