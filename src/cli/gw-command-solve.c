@@ -5,6 +5,8 @@
 #include "cli/gw-terminal.h"
 #include "cli/gw-watch.h"
 #include "io/gw-result-json.h"
+#include "io/import/gw-ctest-folder.h"
+#include "model/gw-error.h"
 #include "solve/gw-summary.h"
 
 #include <glib/gi18n-lib.h>
@@ -73,12 +75,45 @@ deliver(const GwResult *result, gboolean as_json, const GwOutputFlags *outputs, 
   return gw_terminal_print_bytes(printed, written ? error : NULL) && written;
 }
 
+static gboolean
+check_ctest_flags(const char *build, const char *folder, GError **error)
+{
+  if ((build == NULL) != (folder == NULL))
+    return gw_fail(error, GW_ERROR_USAGE, _("--ctest-build and --ctest-out go together"));
+  return build == NULL || gw_ctest_folder_check(build, folder, error);
+}
+
+/* After a table, as part of it. Standard output holds nothing but the object of --json. */
+static gboolean
+remark(const char *sentence, gboolean as_json, GError **error)
+{
+  g_autofree char *printable = gw_terminal_printable(sentence);
+  g_autofree char *line = g_strconcat(printable, "\n", NULL);
+
+  if (as_json)
+    gw_terminal_report(sentence);
+  return as_json || gw_terminal_print(line, error);
+}
+
+static gboolean
+hand_to_ctest(const GwSchedule *schedule, const char *build, const char *folder, gboolean as_json,
+              GError **error)
+{
+  g_autofree char *command = gw_ctest_folder_command(folder);
+  g_autofree char *advice = g_strdup_printf(_("Run the tests in this order with: %s"), command);
+
+  return gw_ctest_folder_write(schedule, build, folder, error) && remark(advice, as_json, error);
+}
+
 gboolean
 gw_command_solve(GStrv *arguments, GError **error)
 {
   g_autofree char *method_id = NULL;
   g_auto(GStrv) assignments = NULL;
   gboolean as_json = FALSE;
+  g_autofree char *ctest_build = NULL;
+  g_autofree char *ctest_out = NULL;
+  g_auto(GwInputFlags) input_flags = {NULL};
   g_auto(GwRunFlags) run_flags = {NULL};
   g_auto(GwOutputFlags) outputs = {NULL};
   GwSettings settings;
@@ -88,6 +123,10 @@ gw_command_solve(GStrv *arguments, GError **error)
       {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &assignments,
        N_("Set an option of the method; may be repeated"), N_("KEY=VALUE")},
       {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON rather than a table"), NULL},
+      {"ctest-build", 0, 0, G_OPTION_ARG_FILENAME, &ctest_build,
+       N_("The CMake build folder whose tests these are"), N_("FOLDER")},
+      {"ctest-out", 0, 0, G_OPTION_ARG_FILENAME, &ctest_out,
+       N_("Write a folder in which ctest runs them in the order found"), N_("FOLDER")},
       G_OPTION_ENTRY_NULL,
   };
   g_autoptr(GOptionContext) context = gw_arguments_context(
@@ -96,16 +135,19 @@ gw_command_solve(GStrv *arguments, GError **error)
          "- for standard input. Ctrl+C prints the best order so far."),
       entries);
 
+  gw_input_flags_add(&input_flags, context);
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, G_MAXUINT, context);
   if (!gw_arguments_parse(context, arguments, 1, error) ||
-      !read_settings(method_id, assignments, &run_flags, &settings, error))
+      !read_settings(method_id, assignments, &run_flags, &settings, error) ||
+      !check_ctest_flags(ctest_build, ctest_out, error))
     return FALSE;
 
   const char *input = (*arguments)[1];
-  if (!gw_output_flags_check(&outputs, gw_export_formats(settings.method), input, error))
+  if (!gw_output_flags_check(&outputs, gw_export_formats(settings.method), input, error) ||
+      !gw_output_flags_check(&outputs, G_MAXUINT, input_flags.timings, error))
     return FALSE;
-  g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
+  g_autoptr(GwLoaded) loaded = gw_input_flags_load(&input_flags, input, error);
   if (loaded == NULL)
     return FALSE;
 
@@ -117,5 +159,10 @@ gw_command_solve(GStrv *arguments, GError **error)
     g_prefix_error(error, "%s: ", name);
     return FALSE;
   }
-  return deliver(result, as_json, &outputs, error);
+
+  g_autofree char *comparison = gw_loaded_compare_with_runner(loaded, result->schedule);
+  return deliver(result, as_json, &outputs, error) &&
+         (comparison == NULL || remark(comparison, as_json, error)) &&
+         (ctest_out == NULL ||
+          hand_to_ctest(result->schedule, ctest_build, ctest_out, as_json, error));
 }

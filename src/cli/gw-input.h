@@ -5,5 +5,16 @@
 /* Loads the file that an argument names, or standard input for "-", and reports its notes. */
 GwLoaded *gw_input_load(const char *argument, GError **error);
 
+/* --timings and --unit, which complete what the file says. */
+typedef struct {
+  char *timings;
+  char *unit;
+} GwInputFlags;
+
+void gw_input_flags_add(GwInputFlags *flags, GOptionContext *context);
+GwLoaded *gw_input_flags_load(const GwInputFlags *flags, const char *argument, GError **error);
+void gw_input_flags_clear(GwInputFlags *flags);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwInputFlags, gw_input_flags_clear)
+
 /* The input as messages name it. */
 char *gw_input_name(const char *argument);

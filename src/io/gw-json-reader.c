@@ -113,13 +113,8 @@ gw_json_set_error(GwJson *json, JsonNode *node, GError **error, const char *form
 static void
 refuse_type(GwJson *json, JsonNode *node, const char *key, const char *format, GError **error)
 {
-  enum {
-    MOST_SHOWN = 40
-  };
   g_autofree char *source = gw_json_source(json, node);
-  gboolean is_long = g_utf8_strlen(source, -1) > MOST_SHOWN;
-  g_autofree char *start = g_utf8_substring(source, 0, is_long ? MOST_SHOWN : -1);
-  g_autofree char *shown = g_strconcat(g_strdelimit(start, "\r\n", ' '), is_long ? "…" : "", NULL);
+  g_autofree char *shown = gw_text_excerpt(source);
 
   gw_json_set_error(json, node, error, format, key, shown);
 }

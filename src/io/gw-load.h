@@ -1,23 +1,20 @@
-/* Opens any format that Groundwork reads, told by content. Errors start with the file's name. */
+/* Opens any format that Groundwork reads, told by content. Errors start with the file's name.
+ * Nothing here has shared state, so any thread may call it. */
 #pragma once
 
-#include "model/gw-schedule.h"
+#include "io/import/gw-loaded.h"
+#include "io/import/gw-timings.h"
 
 #include <gio/gio.h>
-
-typedef enum {
-  GW_SOURCE_CAMPAIGN, /* our own file, which saving may replace; any other is an import */
-} GwSource;
-
-typedef struct {
-  GwCampaign *campaign;
-  GwSource source;
-  GPtrArray *notes; /* whole sentences on what was assumed, ignored or kept */
-} GwLoaded;
-
-void gw_loaded_free(GwLoaded *loaded);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwLoaded, gw_loaded_free)
 
 /* `name` is for messages. */
 GwLoaded *gw_load_bytes(GBytes *content, const char *name, GError **error);
 GwLoaded *gw_load_file(GFile *file, GCancellable *cancellable, GError **error);
+
+/* Pastes into a copy of `base`, whose items keep their ids. New names are added. A known name takes
+ * the values that are given for it, in the unit of `base`, and requirements may name any item. */
+GwLoaded *gw_load_into(const GwCampaign *base, GBytes *content, const char *name, GError **error);
+
+/* Durations from JUnit XML, a campaign or a table. */
+GwTimings *gw_load_timings(GBytes *content, const char *name, GError **error);
+GwTimings *gw_load_timings_file(GFile *file, GCancellable *cancellable, GError **error);

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define IN_BASE G_MAXUINT64 /* the place of an item that the input has not described */
+
 typedef struct {
   GwId id;
   const char *name;
@@ -19,6 +21,8 @@ struct GwBuilder {
   gpointer user_data;
   GStringChunk *names;
   GHashTable *ids;      /* by name */
+  GHashTable *alike;    /* ids by gw_name_key(), GW_NO_ID where several share one */
+  guint n_alike;        /* `alike` is filled on demand, and has the ids below this */
   GArray *places;       /* by id */
   GArray *requirements; /* of Requirement */
 };
@@ -33,8 +37,31 @@ gw_builder_new(GwPlaceFunc describe, gpointer user_data)
   builder->user_data = user_data;
   builder->names = g_string_chunk_new(4096);
   builder->ids = g_hash_table_new(g_str_hash, g_str_equal);
+  builder->alike = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  builder->n_alike = 0;
   builder->places = g_array_new(FALSE, FALSE, sizeof(GwPlace));
   builder->requirements = g_array_new(FALSE, FALSE, sizeof(Requirement));
+  return builder;
+}
+
+static void
+enter(GwBuilder *builder, const GwItem *item, GwPlace place)
+{
+  if (item != NULL)
+    g_hash_table_insert(builder->ids, g_string_chunk_insert(builder->names, item->name),
+                        GUINT_TO_POINTER(item->id));
+  g_array_append_val(builder->places, place);
+}
+
+GwBuilder *
+gw_builder_new_from(const GwCampaign *base, GwPlaceFunc describe, gpointer user_data)
+{
+  GwBuilder *builder = gw_builder_new(describe, user_data);
+
+  gw_campaign_unref(builder->campaign);
+  builder->campaign = gw_campaign_copy(base);
+  for (GwId id = 0; id < gw_campaign_id_limit(base); id++)
+    enter(builder, gw_campaign_item(base, id), IN_BASE);
   return builder;
 }
 
@@ -44,6 +71,7 @@ gw_builder_free(GwBuilder *builder)
   gw_campaign_unref(builder->campaign);
   g_string_chunk_free(builder->names);
   g_hash_table_unref(builder->ids);
+  g_hash_table_unref(builder->alike);
   g_array_unref(builder->places);
   g_array_unref(builder->requirements);
   g_free(builder);
@@ -72,6 +100,19 @@ gw_name_check(const char *name, GError **error)
   return TRUE;
 }
 
+char *
+gw_name_key(const char *name)
+{
+  enum {
+    LONGEST_NORMALIZED = 1000 /* normalizing can take quadratic time */
+  };
+  char *key = g_str_is_ascii(name) || strlen(name) > LONGEST_NORMALIZED
+                  ? NULL
+                  : g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
+
+  return g_strstrip(key != NULL ? key : g_strdup(name));
+}
+
 static void
 prefix_place(GwBuilder *builder, GwPlace place, GError **error)
 {
@@ -81,29 +122,69 @@ prefix_place(GwBuilder *builder, GwPlace place, GError **error)
 }
 
 static GwId
-look_up(GwBuilder *builder, const char *name)
+look_up(GHashTable *ids, const char *name)
 {
   gpointer id = NULL;
 
-  return g_hash_table_lookup_extended(builder->ids, name, NULL, &id) ? GPOINTER_TO_UINT(id)
-                                                                     : GW_NO_ID;
+  return g_hash_table_lookup_extended(ids, name, NULL, &id) ? GPOINTER_TO_UINT(id) : GW_NO_ID;
+}
+
+const GwItem *
+gw_builder_find(GwBuilder *builder, const char *name)
+{
+  GwId id = look_up(builder->ids, name);
+
+  if (id != GW_NO_ID)
+    return gw_campaign_item(builder->campaign, id);
+
+  for (; builder->n_alike < builder->places->len; builder->n_alike++) {
+    const GwItem *item = gw_campaign_item(builder->campaign, builder->n_alike);
+
+    if (item != NULL) {
+      char *key = gw_name_key(item->name);
+      GwId only = g_hash_table_contains(builder->alike, key) ? GW_NO_ID : item->id;
+
+      g_hash_table_insert(builder->alike, key, GUINT_TO_POINTER(only));
+    }
+  }
+
+  g_autofree char *key = gw_name_key(name);
+  return gw_campaign_item(builder->campaign, look_up(builder->alike, key));
+}
+
+static gboolean
+refuse_repeat(GwBuilder *builder, GwId earlier, GError **error)
+{
+  g_autofree char *where =
+      builder->describe(g_array_index(builder->places, GwPlace, earlier), builder->user_data);
+
+  return gw_fail(error, GW_ERROR_INVALID, _("the name “%s” is already used at %s"),
+                 gw_campaign_item(builder->campaign, earlier)->name, where);
 }
 
 static gboolean
 check_new_name(GwBuilder *builder, const char *name, GError **error)
 {
-  GwId earlier = look_up(builder, name);
+  GwId earlier = look_up(builder->ids, name);
 
-  if (builder->places->len >= GW_MAX_ITEMS)
+  if (g_hash_table_size(builder->ids) >= GW_MAX_ITEMS)
     return gw_fail(error, GW_ERROR_TOO_LARGE, _("a campaign may have at most %s tests and setups"),
                    gw_number_text(GW_MAX_ITEMS, 0).text);
-  if (earlier != GW_NO_ID) {
-    g_autofree char *where =
-        builder->describe(g_array_index(builder->places, GwPlace, earlier), builder->user_data);
+  return earlier != GW_NO_ID ? refuse_repeat(builder, earlier, error) : gw_name_check(name, error);
+}
 
-    return gw_fail(error, GW_ERROR_INVALID, _("the name “%s” is already used at %s"), name, where);
+gboolean
+gw_builder_revisit(GwBuilder *builder, GwId id, GwPlace place, GError **error)
+{
+  GwPlace *known = &g_array_index(builder->places, GwPlace, id);
+
+  if (*known != IN_BASE) {
+    refuse_repeat(builder, id, error);
+    prefix_place(builder, place, error);
+    return FALSE;
   }
-  return gw_name_check(name, error);
+  *known = place;
+  return TRUE;
 }
 
 GwId
@@ -116,17 +197,17 @@ gw_builder_add(GwBuilder *builder, GwKind kind, const char *name, GwAmount durat
   }
 
   GwId id = gw_campaign_add(builder->campaign, kind, name, duration);
-  g_hash_table_insert(builder->ids, g_string_chunk_insert(builder->names, name),
-                      GUINT_TO_POINTER(id));
-  g_array_append_val(builder->places, place);
+  enter(builder, gw_campaign_item(builder->campaign, id), place);
   return id;
 }
 
 void
 gw_builder_require(GwBuilder *builder, GwId id, const char *name, GwPlace place)
 {
-  Requirement requirement = {id, g_string_chunk_insert_const(builder->names, name), place};
+  if (builder->requirements->len > GW_MAX_LINKS)
+    return; /* gw_builder_finish() reports it */
 
+  Requirement requirement = {id, g_string_chunk_insert_const(builder->names, name), place};
   g_array_append_val(builder->requirements, requirement);
 }
 
@@ -139,7 +220,7 @@ report_unknown(GwBuilder *builder, const Requirement *requirement, GError **erro
   guint n_known = 0;
 
   for (GwId id = 0; id < limit; id++)
-    if (id != requirement->id)
+    if (id != requirement->id && gw_campaign_item(builder->campaign, id) != NULL)
       known[n_known++] = gw_campaign_item(builder->campaign, id)->name;
 
   const char *nearest = gw_spelling_suggest(requirement->name, known, n_known);
@@ -167,18 +248,28 @@ resolve_requirements(GwBuilder *builder, GError **error)
   g_autofree guint *last_user = g_new0(guint, builder->places->len + 1);
   g_autoptr(GArray) required = g_array_new(FALSE, FALSE, sizeof(GwId));
 
+  if (all->len > GW_MAX_LINKS)
+    return gw_fail(error, GW_ERROR_TOO_LARGE, _("a campaign may have at most %s requirements"),
+                   gw_number_text(GW_MAX_LINKS, 0).text);
+
   g_array_sort(all, compare_users); /* stable, so each item keeps the order of its own */
   for (guint i = 0; i < all->len; i++) {
     const Requirement *each = &g_array_index(all, Requirement, i);
-    GwId id = look_up(builder, each->name);
+    const GwItem *user = gw_campaign_item(builder->campaign, each->id);
+    const GwItem *found = gw_builder_find(builder, each->name);
 
-    if (id == GW_NO_ID) {
+    if (found == NULL) {
       report_unknown(builder, each, error);
       return FALSE;
     }
-    if (last_user[id] != each->id + 1)
-      g_array_append_val(required, id);
-    last_user[id] = each->id + 1;
+    if (required->len == 0) {
+      g_array_append_vals(required, user->required, user->n_required);
+      for (guint k = 0; k < user->n_required; k++)
+        last_user[user->required[k]] = each->id + 1;
+    }
+    if (last_user[found->id] != each->id + 1)
+      g_array_append_val(required, found->id);
+    last_user[found->id] = each->id + 1;
 
     if (i + 1 == all->len || each[1].id != each->id) {
       gw_campaign_set_required(builder->campaign, each->id, (GwId *)required->data, required->len);
@@ -197,10 +288,13 @@ gw_builder_finish(GwBuilder *builder, GError **error)
   g_autoptr(GArray) cycle = gw_requirements_find_cycle(builder->campaign);
   if (cycle != NULL) {
     g_autofree char *path = gw_requirements_describe_cycle(builder->campaign, cycle);
+    GwPlace place = IN_BASE;
 
+    for (guint i = 0; i < cycle->len && place == IN_BASE; i++)
+      place = g_array_index(builder->places, GwPlace, g_array_index(cycle, GwId, i));
     g_set_error(error, GW_ERROR, GW_ERROR_INVALID, _("the requirements form a cycle: %s"), path);
-    prefix_place(builder, g_array_index(builder->places, GwPlace, g_array_index(cycle, GwId, 0)),
-                 error);
+    if (place != IN_BASE)
+      prefix_place(builder, place, error);
     return NULL;
   }
   return gw_campaign_ref(builder->campaign);

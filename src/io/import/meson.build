@@ -1,0 +1,15 @@
+io_sources += files(
+  'gw-columns.c',
+  'gw-ctest-folder.c',
+  'gw-ctest-listing.c',
+  'gw-grid.c',
+  'gw-junit.c',
+  'gw-loaded.c',
+  'gw-quantity.c',
+  'gw-rows.c',
+  'gw-sheet.c',
+  'gw-table-reader.c',
+  'gw-table-writer.c',
+  'gw-timings.c',
+  'gw-words.c',
+)

@@ -1,0 +1,232 @@
+/* Decides what each column is for. A heading alone cannot, as a setup may well be called "Type". */
+#include "io/import/gw-sheet.h"
+
+#include "io/gw-text.h"
+#include "io/import/gw-loaded.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+  MOST_NOTED_COLUMNS = 5
+};
+
+/* What the cells of a column hold. */
+typedef struct {
+  guint marks[GW_MARK_OTHER + 1];
+  gboolean has_kind;
+} Content;
+
+static const char *
+heading_text(const GwSheet *sheet, guint column)
+{
+  return sheet->header != NULL ? gw_grid_text(sheet->grid, sheet->header, column) : "";
+}
+
+static void
+choose_likeliest(GwSheet *sheet)
+{
+  for (GwRole role = 0; role < GW_N_SINGLE_ROLES; role++)
+    sheet->column_of[role] = GW_NO_COLUMN;
+
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    const GwHeading *heading = &sheet->columns[column];
+    guint *chosen = heading->role < GW_N_SINGLE_ROLES ? &sheet->column_of[heading->role] : NULL;
+
+    if (chosen != NULL && (*chosen == GW_NO_COLUMN || heading->rank < sheet->columns[*chosen].rank))
+      *chosen = column;
+  }
+}
+
+/* The corner of a matrix is often empty, or has a word of its own. */
+static gboolean
+find_unlabelled_names(GwSheet *sheet, GError **error)
+{
+  if (sheet->columns[0].role != GW_ROLE_NONE)
+    return gw_grid_fail(sheet->header, 0, error,
+                        _("no column holds the names; give one the heading “name”"));
+  sheet->columns[0].role = GW_ROLE_NAME;
+  sheet->column_of[GW_ROLE_NAME] = 0;
+  if (*heading_text(sheet, 0) != '\0')
+    gw_note(sheet->notes, _("No column has the heading “name”, so the first one gave the names."));
+  return TRUE;
+}
+
+static gboolean
+has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
+{
+  for (guint i = 0; i < row->n_cells; i++) {
+    guint column = 0;
+    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
+
+    if (column < sheet->n_columns && sheet->columns[column].role >= GW_ROLE_REQUIRES &&
+        sheet->columns[column].role != GW_ROLE_DERIVED && *heading_text(sheet, column) != '\0' &&
+        gw_quantity_is_duration(text))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+static void
+find_setup_rows(GwSheet *sheet)
+{
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const char *label = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
+
+    if (gw_quantity_is_duration(gw_sheet_cell(sheet, row, GW_ROLE_DURATION)))
+      continue;
+
+    GwRole role = gw_words_heading(label).row_role;
+    if (role == GW_ROLE_REQUIRES && sheet->setup_requirements == NULL)
+      sheet->setup_requirements = row;
+    if (sheet->setup_durations == NULL &&
+        (role == GW_ROLE_DURATION ? row->n_cells > 1
+                                  : *label == '\0' && has_duration_under_a_name(sheet, row)))
+      sheet->setup_durations = row;
+  }
+}
+
+static Content *
+survey(const GwSheet *sheet)
+{
+  Content *content = g_new0(Content, sheet->n_columns);
+
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+
+    if (row == sheet->setup_durations || row == sheet->setup_requirements ||
+        (i + 1 == sheet->grid->rows->len &&
+         gw_words_is_total(gw_sheet_cell(sheet, row, GW_ROLE_NAME))))
+      continue;
+    for (guint k = 0; k < row->n_cells; k++) {
+      guint column = 0;
+      const char *text = gw_grid_nth(sheet->grid, row, k, &column);
+
+      if (column >= sheet->n_columns || column == sheet->column_of[GW_ROLE_NAME] ||
+          column == sheet->column_of[GW_ROLE_DURATION])
+        continue;
+      content[column].marks[gw_words_mark(text)]++;
+      if (sheet->columns[column].role == GW_ROLE_KIND && !content[column].has_kind)
+        content[column].has_kind = gw_words_kind(text) != GW_N_KINDS;
+    }
+  }
+  return content;
+}
+
+/* A column of marks with no duration counts too, so that the lack is reported. */
+static gboolean
+is_setup(const GwSheet *sheet, guint column, const Content *content, GHashTable *known)
+{
+  const char *name = gw_sheet_unguard(heading_text(sheet, column));
+  gboolean has_role = sheet->columns[column].role != GW_ROLE_NONE;
+  gboolean only_marks = content->marks[GW_MARK_OTHER] == 0;
+  gboolean crossed = only_marks && content->marks[GW_MARK_CROSS] > 0;
+
+  if (column == sheet->column_of[GW_ROLE_NAME] || column == sheet->column_of[GW_ROLE_DURATION] ||
+      *name == '\0')
+    return FALSE;
+  if (sheet->setup_durations != NULL &&
+      gw_quantity_is_duration(gw_grid_text(sheet->grid, sheet->setup_durations, column)))
+    return only_marks || !has_role;
+  if (has_role || !only_marks)
+    return FALSE;
+  if (known != NULL && g_hash_table_contains(known, name))
+    return TRUE;
+  if (sheet->setup_durations != NULL)
+    return crossed || content->marks[GW_MARK_YES] > 0;
+  return crossed && !sheet->has_requires;
+}
+
+static void
+find_requires(GwSheet *sheet)
+{
+  sheet->has_requires = FALSE;
+  for (guint column = 0; column < sheet->n_columns; column++)
+    sheet->has_requires |= sheet->columns[column].role == GW_ROLE_REQUIRES;
+}
+
+static gboolean
+drop_rivals(GwSheet *sheet, GError **error)
+{
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    GwHeading *heading = &sheet->columns[column];
+
+    if (heading->role >= GW_N_SINGLE_ROLES || sheet->column_of[heading->role] == column)
+      continue;
+
+    guint chosen = sheet->column_of[heading->role];
+    if (heading->rank == sheet->columns[chosen].rank)
+      return gw_grid_fail(sheet->header, column, error,
+                          _("the headings “%s” and “%s” mean the same; rename or remove one"),
+                          heading_text(sheet, chosen), heading_text(sheet, column));
+    heading->role = GW_ROLE_NONE;
+  }
+  return TRUE;
+}
+
+static void
+note_columns(const GwSheet *sheet, const Content *content)
+{
+  guint weight = sheet->column_of[GW_ROLE_WEIGHT];
+  guint n_ignored = 0;
+
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    const guint *marks = content[column].marks;
+
+    if (sheet->columns[column].role != GW_ROLE_NONE ||
+        marks[GW_MARK_YES] + marks[GW_MARK_CROSS] + marks[GW_MARK_OTHER] == 0 ||
+        ++n_ignored > MOST_NOTED_COLUMNS)
+      continue;
+
+    g_autofree char *heading = gw_text_excerpt(heading_text(sheet, column));
+    if (*heading != '\0')
+      gw_note(sheet->notes, _("Column %s, “%s”, was ignored."), gw_grid_column_letters(column).text,
+              heading);
+    else
+      gw_note(sheet->notes, _("Column %s has no heading and was ignored."),
+              gw_grid_column_letters(column).text);
+  }
+  if (n_ignored > MOST_NOTED_COLUMNS)
+    gw_note(
+        sheet->notes,
+        ngettext("In all, %s column was ignored.", "In all, %s columns were ignored.", n_ignored),
+        GW_COUNT(n_ignored));
+  if (weight != GW_NO_COLUMN && sheet->columns[weight].is_priority)
+    gw_note(sheet->notes, _("“%s” was read as a weight: a larger number runs sooner."),
+            heading_text(sheet, weight));
+}
+
+gboolean
+gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
+{
+  choose_likeliest(sheet);
+  find_requires(sheet);
+  if (sheet->header == NULL)
+    return TRUE;
+  if (sheet->column_of[GW_ROLE_NAME] == GW_NO_COLUMN && !find_unlabelled_names(sheet, error))
+    return FALSE;
+  find_setup_rows(sheet);
+
+  g_autofree Content *content = survey(sheet);
+  g_autoptr(GHashTable) known = base != NULL ? gw_campaign_index_names(base) : NULL;
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    GwHeading *heading = &sheet->columns[column];
+
+    if (is_setup(sheet, column, &content[column], known)) {
+      heading->role = GW_ROLE_SETUP;
+      sheet->is_matrix = TRUE;
+    } else if (heading->role == GW_ROLE_KIND && !content[column].has_kind &&
+               !g_str_equal(gw_words_fold(heading_text(sheet, column)).text, "kind")) {
+      heading->role = GW_ROLE_NONE; /* a "type" such as smoke or regression */
+    }
+  }
+  if (!sheet->is_matrix)
+    sheet->setup_durations = sheet->setup_requirements = NULL;
+
+  choose_likeliest(sheet);
+  find_requires(sheet);
+  if (!drop_rivals(sheet, error))
+    return FALSE;
+  note_columns(sheet, content);
+  return TRUE;
+}

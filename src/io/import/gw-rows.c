@@ -1,0 +1,290 @@
+/* Turns rows into entries, and passes over those that only dress the table: rules, comments, units,
+ * section titles, a repeated header and a total. */
+#include "io/import/gw-sheet.h"
+
+#include "io/gw-text.h"
+#include "io/import/gw-loaded.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+typedef struct {
+  GwSheet *sheet;
+  GwNotation notation;
+  double heading_seconds;
+  GwKind section;
+  guint narrowest; /* of the rows with a duration */
+  double sum;
+  gboolean mixed_units;
+} Reader;
+
+static gboolean
+fail_at(const GwRow *row, guint column, GError *cause, GError **error)
+{
+  return gw_grid_fail(row, column, error, "%s", cause->message);
+}
+
+static void
+learn_notation(Reader *reader)
+{
+  const GwSheet *sheet = reader->sheet;
+
+  reader->notation.semicolons = sheet->grid->separator == ';';
+  reader->narrowest = G_MAXUINT;
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
+
+    gw_notation_observe(&reader->notation, duration);
+    gw_notation_observe(&reader->notation, gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT));
+    if (*duration != '\0')
+      reader->narrowest = MIN(reader->narrowest, row->width);
+  }
+  for (guint column = 0; column < sheet->n_columns && sheet->setup_durations != NULL; column++)
+    if (sheet->columns[column].role == GW_ROLE_SETUP)
+      gw_notation_observe(&reader->notation,
+                          gw_grid_text(sheet->grid, sheet->setup_durations, column));
+}
+
+/* The unit may be in the heading, in a row below it, or in the label of the setups' durations. */
+static void
+learn_unit(Reader *reader)
+{
+  GwSheet *sheet = reader->sheet;
+  guint column = sheet->column_of[GW_ROLE_DURATION];
+
+  if (column == GW_NO_COLUMN)
+    return;
+
+  double seconds = sheet->columns[column].seconds;
+  if (sheet->first_row < sheet->grid->rows->len) {
+    const GwRow *row = gw_grid_row(sheet->grid, sheet->first_row);
+    double below = gw_words_unit(gw_sheet_cell(sheet, row, GW_ROLE_DURATION));
+    const char *name = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
+
+    if (below > 0 && (row == sheet->setup_durations || gw_words_is_nothing(name) ||
+                      g_str_has_prefix(gw_words_fold(name).text, "unit"))) {
+      seconds = below;
+      sheet->first_row++;
+    }
+  }
+  if (seconds == 0 && sheet->setup_durations != NULL)
+    seconds = gw_words_heading(gw_sheet_cell(sheet, sheet->setup_durations, GW_ROLE_NAME)).seconds;
+
+  reader->heading_seconds = seconds;
+  reader->notation.clock = sheet->columns[column].clock;
+  if (reader->notation.clock == 0 && seconds > 0)
+    reader->notation.clock = seconds >= 3600 ? 3600 : 60;
+}
+
+static gboolean
+read_duration(Reader *reader, const GwRow *row, guint column, double seconds, GwEntry *entry,
+              GError **error)
+{
+  const char *text = row != NULL ? gw_grid_text(reader->sheet->grid, row, column) : "";
+  g_autoptr(GError) cause = NULL;
+
+  entry->duration = (GwQuantity){NAN, 0};
+  if (gw_words_is_nothing(text))
+    return TRUE;
+  if (!gw_quantity_parse_duration(text, &reader->notation, &entry->duration, &cause))
+    return fail_at(row, column, cause, error);
+  if (entry->duration.seconds == 0)
+    entry->duration.seconds = seconds;
+  return TRUE;
+}
+
+static void
+add_entry(Reader *reader, const GwEntry *entry)
+{
+  GwSheet *sheet = reader->sheet;
+
+  g_array_append_vals(sheet->entries, entry, 1);
+  if (isnan(entry->duration.value))
+    return;
+  if (entry->duration.seconds == 0) {
+    sheet->n_bare++;
+    return;
+  }
+  reader->mixed_units |= sheet->seconds > 0 && sheet->seconds != entry->duration.seconds;
+  sheet->seconds = entry->duration.seconds;
+}
+
+static gboolean
+read_matrix_setups(Reader *reader, GError **error)
+{
+  GwSheet *sheet = reader->sheet;
+  const GwRow *durations = sheet->setup_durations;
+  double seconds = durations != NULL
+                       ? gw_words_heading(gw_sheet_cell(sheet, durations, GW_ROLE_NAME)).seconds
+                       : 0;
+
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    if (sheet->columns[column].role != GW_ROLE_SETUP)
+      continue;
+
+    GwEntry entry = {.name = gw_sheet_unguard(gw_grid_text(sheet->grid, sheet->header, column)),
+                     .kind = GW_KIND_SETUP,
+                     .weight = NAN,
+                     .row = sheet->header,
+                     .column = column};
+    if (!read_duration(reader, durations, column, seconds > 0 ? seconds : reader->heading_seconds,
+                       &entry, error))
+      return FALSE;
+    add_entry(reader, &entry);
+  }
+  return TRUE;
+}
+
+static gboolean
+is_dressing(Reader *reader, const GwRow *row)
+{
+  const GwSheet *sheet = reader->sheet;
+  const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
+  guint column = 0;
+  const char *first = gw_grid_nth(sheet->grid, row, 0, &column);
+
+  if (row == sheet->setup_durations || row == sheet->setup_requirements)
+    return TRUE;
+  if (gw_quantity_is_duration(duration))
+    return FALSE;
+  if (*first == '#' && (row->n_cells == 1 || sheet->column_of[GW_ROLE_DURATION] != GW_NO_COLUMN))
+    return TRUE;
+  if (row->n_cells == 1 && strlen(first) > 1 && gw_words_kind(first) != GW_N_KINDS) {
+    reader->section = gw_words_kind(first);
+    return TRUE;
+  }
+  if (sheet->header != NULL && *duration != '\0' &&
+      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION)))
+    return TRUE;
+
+  for (guint i = 0; i < row->n_cells; i++) {
+    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
+
+    /* Spreadsheets fill unused rows with zeros and unticked boxes. */
+    if (column == sheet->column_of[GW_ROLE_NAME] ? !gw_words_is_nothing(text)
+                                                 : gw_words_mark(text) != GW_MARK_NO)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+is_whole_number(const char *text)
+{
+  return *text != '\0' && text[strspn(text, "0123456789")] == '\0';
+}
+
+/* Cells past the header are fine as more requirements. Else a separator has split a cell. */
+static gboolean
+check_width(const Reader *reader, const GwRow *row, GError **error)
+{
+  const GwSheet *sheet = reader->sheet;
+  guint duration = sheet->column_of[GW_ROLE_DURATION];
+  guint last = sheet->n_columns - 1;
+  guint last_filled = 0;
+
+  gw_grid_nth(sheet->grid, row, row->n_cells - 1, &last_filled);
+  if (row->width <= sheet->n_columns ||
+      (sheet->columns[last].role == GW_ROLE_REQUIRES && last_filled > last &&
+       *gw_grid_text(sheet->grid, row, last) != '\0'))
+    return TRUE;
+  if (sheet->grid->separator == ',' && row->width > reader->narrowest &&
+      is_whole_number(gw_grid_text(sheet->grid, row, duration)) &&
+      is_whole_number(gw_grid_text(sheet->grid, row, duration + 1)))
+    return gw_grid_fail(row, duration, error,
+                        _("the row has more cells than the header; a number with a decimal comma "
+                          "needs quotes around it"));
+  if (last_filled > last)
+    return gw_grid_fail(row, last_filled, error,
+                        _("the row has more cells than the header; text with the separator in it "
+                          "needs quotes around it"));
+  return TRUE;
+}
+
+/* A test may be called "Total" too, so the row must also add up, or lack a kind. */
+static gboolean
+is_total(const Reader *reader, const GwEntry *entry)
+{
+  const GwSheet *sheet = reader->sheet;
+  double value = gw_quantity_in(entry->duration, GW_UNIT_S);
+  gboolean adds_up = fabs(value - reader->sum) <= 0.005 * reader->sum && reader->sum > 0;
+
+  if (entry->row != gw_grid_row(sheet->grid, sheet->grid->rows->len - 1) ||
+      *gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND) != '\0')
+    return FALSE;
+  if (*entry->name == '\0')
+    return adds_up;
+  if (!gw_words_is_total(entry->name))
+    return FALSE;
+  if (adds_up || isnan(value) || sheet->column_of[GW_ROLE_KIND] != GW_NO_COLUMN)
+    return TRUE;
+  gw_note(sheet->notes, _("Row %u, “%s”, is not the sum of those above, so it was read as a test."),
+          entry->row->number, entry->name);
+  return FALSE;
+}
+
+static gboolean
+read_row(Reader *reader, const GwRow *row, GError **error)
+{
+  GwSheet *sheet = reader->sheet;
+  const char *kind = gw_sheet_cell(sheet, row, GW_ROLE_KIND);
+  const char *weight = gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT);
+  g_autoptr(GError) cause = NULL;
+  GwEntry entry = {.name = gw_sheet_unguard(gw_sheet_cell(sheet, row, GW_ROLE_NAME)),
+                   .kind = reader->section,
+                   .weight = NAN,
+                   .row = row,
+                   .column = sheet->column_of[GW_ROLE_NAME]};
+
+  if (!check_width(reader, row, error) ||
+      !read_duration(reader, row, sheet->column_of[GW_ROLE_DURATION], reader->heading_seconds,
+                     &entry, error))
+    return FALSE;
+  if (is_total(reader, &entry)) {
+    gw_note(sheet->notes, _("Row %u is a total and was left out."), row->number);
+    return TRUE;
+  }
+
+  if (!gw_words_is_nothing(kind)) {
+    entry.kind = gw_words_kind(kind);
+    if (entry.kind == GW_N_KINDS) {
+      g_autofree char *shown = gw_text_excerpt(kind);
+
+      return gw_grid_fail(row, sheet->column_of[GW_ROLE_KIND], error,
+                          _("the kind must be “test” or “setup”, not “%s”"), shown);
+    }
+  }
+  if (!gw_words_is_nothing(weight) &&
+      !gw_quantity_parse_weight(weight, &reader->notation, &entry.weight, &cause))
+    return fail_at(row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
+
+  if (!isnan(entry.duration.value))
+    reader->sum += gw_quantity_in(entry.duration, GW_UNIT_S);
+  add_entry(reader, &entry);
+  return TRUE;
+}
+
+gboolean
+gw_sheet_read_rows(GwSheet *sheet, GError **error)
+{
+  Reader reader = {.sheet = sheet, .section = sheet->is_matrix ? GW_KIND_TEST : GW_N_KINDS};
+
+  learn_notation(&reader);
+  learn_unit(&reader);
+  if (!read_matrix_setups(&reader, error))
+    return FALSE;
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+
+    if (!is_dressing(&reader, row) && !read_row(&reader, row, error))
+      return FALSE;
+  }
+
+  if (reader.heading_seconds > 0 || reader.mixed_units)
+    sheet->seconds = reader.heading_seconds > 0 ? reader.heading_seconds : 1;
+  if (reader.notation.guessed)
+    gw_note(sheet->notes, _("In numbers such as 1.234 or 1,234, the mark was taken to set off "
+                            "decimals, not thousands."));
+  return TRUE;
+}

@@ -1,0 +1,50 @@
+/* A table, understood in three steps: its separator and header (gw-sheet.c), what each column is
+ * for (gw-columns.c), and the test or setup in each row (gw-rows.c). */
+#pragma once
+
+#include "io/import/gw-grid.h"
+#include "io/import/gw-quantity.h"
+#include "io/import/gw-words.h"
+
+/* A test or a setup as the table gives it. */
+typedef struct {
+  const char *name;
+  GwKind kind;         /* GW_N_KINDS if it is not given */
+  GwQuantity duration; /* its value is NAN if it is not given */
+  double weight;       /* NAN if it is not given */
+  const GwRow *row;    /* of the name: the header, for a setup of a matrix */
+  guint column;
+} GwEntry;
+
+typedef struct {
+  GwGrid *grid;
+  const GwRow *header; /* NULL if the columns were told by their content */
+  guint first_row;     /* the index of the row after it */
+  guint n_columns;
+  GwHeading *columns;
+  guint column_of[GW_N_SINGLE_ROLES]; /* or GW_NO_COLUMN */
+  gboolean has_requires;
+
+  gboolean is_matrix;
+  const GwRow *setup_durations;    /* or NULL */
+  const GwRow *setup_requirements; /* or NULL */
+
+  GArray *entries;
+  guint n_bare;   /* durations in no stated unit */
+  double seconds; /* the unit of the heading, or else the one that all other durations have, or 0 */
+  GPtrArray *notes;
+} GwSheet;
+
+/* `base` is the campaign that the table adds to, or NULL. */
+GwSheet *gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error);
+void gw_sheet_free(GwSheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwSheet, gw_sheet_free)
+
+gboolean gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error);
+gboolean gw_sheet_read_rows(GwSheet *sheet, GError **error);
+
+/* The cell of a row in the one column that has `role`. */
+const char *gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role);
+
+/* A cell without the apostrophe that keeps a spreadsheet from running it as a formula. */
+const char *gw_sheet_unguard(const char *text);
