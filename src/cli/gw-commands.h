@@ -7,6 +7,8 @@
 typedef gboolean (*GwCommandFunc)(GStrv *arguments, GError **error);
 
 gboolean gw_command_solve(GStrv *arguments, GError **error);
+gboolean gw_command_compare(GStrv *arguments, GError **error);
+gboolean gw_command_study(GStrv *arguments, GError **error);
 gboolean gw_command_generate(GStrv *arguments, GError **error);
 gboolean gw_command_import(GStrv *arguments, GError **error);
 gboolean gw_command_methods(GStrv *arguments, GError **error);

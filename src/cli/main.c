@@ -18,6 +18,8 @@ static const struct {
   const char *summary;
 } commands[] = {
     {"solve", gw_command_solve, N_("Find the best order for a campaign")},
+    {"compare", gw_command_compare, N_("Race two to four methods on a campaign")},
+    {"study", gw_command_study, N_("Rerun the experiment of Chao and Lin")},
     {"generate", gw_command_generate, N_("Make a random campaign")},
     {"import", gw_command_import, N_("Turn a table or a test runner’s listing into a campaign")},
     {"methods", gw_command_methods, N_("List the methods and their options")},

@@ -2,10 +2,12 @@ cli = executable(
   'groundwork-cli',
   files(
     'gw-arguments.c',
+    'gw-command-compare.c',
     'gw-command-generate.c',
     'gw-command-import.c',
     'gw-command-methods.c',
     'gw-command-solve.c',
+    'gw-command-study.c',
     'gw-input.c',
     'gw-output.c',
     'gw-terminal.c',

@@ -3,9 +3,12 @@ solve_sources = files(
   'gw-method-table.c',
   'gw-prefix.c',
   'gw-progress.c',
+  'gw-race.c',
   'gw-run.c',
   'gw-settings.c',
+  'gw-study.c',
   'gw-summary.c',
+  'gw-verdict.c',
 )
 solve_deps = [model_dep, gio_dep]
 

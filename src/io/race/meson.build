@@ -1,0 +1,1 @@
+io_sources += files('gw-race-files.c', 'gw-study-csv.c')

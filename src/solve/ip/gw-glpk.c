@@ -18,8 +18,8 @@
 #define SLICE_MILLISECONDS 100
 #define MEMORY_MIB 1024
 
-/* Up to this many rows, a simplex run is over in a moment. */
-#define FEW_ROWS 600
+/* Up to this many coefficients, solving a child from its parent's basis takes only a moment. */
+#define FEW_COEFFICIENTS 12000
 
 /* Of total time x total weight. */
 #define BOUND_MARGIN 1e-7
@@ -32,6 +32,7 @@ typedef struct {
   GwProgress *progress;
 
   glp_prob *lp;
+  gboolean at_root;
   double *values; /* by GLPK's column, like the next two */
   int *row_columns;
   double *row_factors;
@@ -130,7 +131,7 @@ solve_in_slices(Solver *solver, glp_prob *lp)
 static void
 solve_relaxation(Solver *solver)
 {
-  if (glp_get_num_rows(solver->lp) <= FEW_ROWS)
+  if (!solver->at_root && glp_get_num_nz(solver->lp) <= FEW_COEFFICIENTS)
     return;
 
   glp_prob *copy = glp_create_prob();
@@ -189,6 +190,26 @@ report_tree(Solver *solver, glp_tree *tree)
     report_bound(solver, fmin(glp_ios_node_bound(tree, best_node), incumbent_cost(solver)));
 }
 
+/* On the fractional variable with the most cost at stake, or else the first. GLPK's own rule can
+ * think for seconds without calling back, and needs more nodes here. */
+static void
+branch(Solver *solver, glp_tree *tree)
+{
+  double most = -1;
+  int choice = 0;
+
+  for (int column = 1; column <= glp_get_num_cols(solver->lp); column++) {
+    double value = glp_get_col_prim(solver->lp, column);
+    double stake = fmin(value, 1 - value) * fabs(glp_get_obj_coef(solver->lp, column));
+
+    if (glp_ios_can_branch(tree, column) && stake > most) {
+      most = stake;
+      choice = column;
+    }
+  }
+  glp_ios_branch_upon(tree, choice, GLP_NO_BRNCH);
+}
+
 static void
 on_tree_event(glp_tree *tree, void *data)
 {
@@ -196,7 +217,8 @@ on_tree_event(glp_tree *tree, void *data)
 
   switch (glp_ios_reason(tree)) {
   case GLP_IPREPRO:
-    gw_progress_add_nodes(solver->progress, glp_ios_node_level(tree, glp_ios_curr_node(tree)) > 0);
+    solver->at_root = glp_ios_node_level(tree, glp_ios_curr_node(tree)) == 0;
+    gw_progress_add_nodes(solver->progress, solver->at_root ? 0 : 1);
     solve_relaxation(solver);
     break;
   case GLP_IROWGEN:
@@ -207,6 +229,9 @@ on_tree_event(glp_tree *tree, void *data)
   case GLP_IHEUR:
     if (encode_better_order(solver))
       glp_ios_heur_sol(tree, solver->values);
+    break;
+  case GLP_IBRANCH:
+    branch(solver, tree);
     break;
   default:
     break;
@@ -232,7 +257,6 @@ search(Solver *solver)
   options.cb_info = solver;
   options.tol_int = 1e-8;
   options.tol_obj = 1e-9;
-  options.br_tech = GLP_BR_MFV;  /* the default rule can think for seconds without calling back */
   options.pp_tech = GLP_PP_NONE; /* it would change a relaxation after we have solved it */
   options.sr_heur = GLP_OFF;     /* it knows nothing of the rows that wait */
   if (glp_intopt(solver->lp, &options) == 0 && glp_mip_status(solver->lp) == GLP_OPT)

@@ -3,7 +3,8 @@
  * One binary for each pair of activities says which runs first. A test ends after all that precede
  * it, so the cost is linear in them and needs no big M. They form an order exactly if no three
  * activities form a cycle. Few of those cubically many rows ever bind, so the solver gets them as
- * they are violated, and first those through a requirement: they alone nearly settle the bound. */
+ * they are violated. Those through a requirement are enough for the bound (Correa and Schulz); the
+ * others are added only to turn a whole-number solution into an order. */
 #include "solve/ip/gw-formulation.h"
 
 #define LEAST_VIOLATION 1e-5
@@ -115,6 +116,15 @@ compare_violations(gconstpointer left, gconstpointer right)
   return (excess > 0) - (excess < 0);
 }
 
+static gboolean
+is_integral(const double *values, guint n_values)
+{
+  for (guint i = 0; i < n_values; i++)
+    if (values[i] > LEAST_VIOLATION && values[i] < 1 - LEAST_VIOLATION)
+      return FALSE;
+  return TRUE;
+}
+
 static void
 add_violated(GwProgram *program, const GwProblem *problem, const double *values,
              GwProgress *progress)
@@ -126,7 +136,7 @@ add_violated(GwProgram *program, const GwProblem *problem, const double *values,
     for (guint i = problem->needs.first[test]; i < problem->needs.first[test + 1]; i++)
       find_cycle(cycles, values, problem->needs.to[i], problem->n_setups + test, 0, n);
 
-  if (cycles->len == 0)
+  if (cycles->len == 0 && is_integral(values, program->columns->len))
     for (guint a = 0; a < n && !gw_progress_should_stop(progress); a++)
       for (guint b = a + 1; b < n; b++)
         find_cycle(cycles, values, a, b, a + 1, n);
