@@ -206,6 +206,7 @@ class Recorder:
         self.fixtures: dict[Hashable, Account] = {}
         self.latest: dict[object, Account] = {}  # by fixture definition
         self.closing: dict[object, Account] = {}
+        self.failed: set[object] = set()
         self.started = 0.0
         self.waits: list[float] = []
         self.summary: list[str] = []
@@ -223,7 +224,10 @@ class Recorder:
     def pytest_runtest_teardown(self, item: pytest.Item) -> Wrapper:
         # No public name lists the fixtures that a test asked for in its body.
         request = getattr(item, "_request", None) or getattr(item, "fixture_request", None)
-        used = getattr(request, "_fixture_defs", {}).values()
+        used = list(getattr(request, "_fixture_defs", {}).values())
+        # A fixture that failed or skipped is missing there, yet its tests waited for it.
+        declared = getattr(getattr(item, "_fixtureinfo", None), "name2fixturedefs", {})
+        used += [each[-1] for each in declared.values() if each[-1] in self.failed]
         self.tests[item.nodeid].requires.update(self.accounts(used))
         self.waits.append(self.clock.now() - self.started)
         yield
@@ -240,8 +244,10 @@ class Recorder:
         spent = Account(fixturedef.argname, origin=fixturedef.baseid or fixturedef.func.__module__)
         request.getfixturevalue = get_and_note
         with self.clock.charging(spent):
-            yield
+            outcome = yield
         del request.getfixturevalue
+        if outcome.excinfo is not None:
+            self.failed.add(fixturedef)
 
         spent.requires = self.accounts(request._fixture_defs.get(name) for name in asked)
         self.book(spent, fixturedef, request)

@@ -1,6 +1,7 @@
 #include "io/gw-campaign-json.h"
 
 #include "io/gw-json-writer.h"
+#include "io/import/gw-words.h"
 #include "model/gw-error.h"
 #include "model/gw-spelling.h"
 
@@ -207,7 +208,7 @@ read_header(Reader *reader, JsonNode *root, GError **error)
       !read_text(reader->json, root, "name", &name, error) ||
       !read_text(reader->json, root, "unit", &unit_id, error))
     return FALSE;
-  if (!gw_unit_from_id(unit_id, &unit))
+  if (!gw_unit_from_id(gw_words_fold(unit_id).text, &unit))
     return gw_json_fail(reader->json, gw_json_member(root, "unit"), error,
                         _("the unit must be ms, s, min or h, not “%s”"), unit_id);
 

@@ -67,16 +67,22 @@ character_length(const char *at, const char *end)
                                                             : 0;
 }
 
+/* The two-byte code pages of East Asia often pass for UTF-8 in parts, but then good and bad
+ * characters touch. */
 static gboolean
-is_mostly_utf8(const char *at, const char *end)
+is_utf8_with_strays(const char *at, const char *end)
 {
   gssize lead = 0;
+  gsize previous = 1;
 
   while (at < end) {
     gsize length = character_length(at, end);
 
+    if (MIN(length, previous) == 0 && MAX(length, previous) > 1)
+      return FALSE;
     lead += (length > 1) - (length == 0);
     at += MAX(length, 1);
+    previous = length;
   }
   return lead >= 0;
 }
@@ -136,7 +142,7 @@ decode_bytewise(const char *data, gsize size, const char **encoding, GPtrArray *
     return NULL;
   }
 
-  gboolean mixed = is_mostly_utf8(data, data + size);
+  gboolean mixed = is_utf8_with_strays(data, data + size);
   char *text = decode_western(data, data + size, mixed, error);
   if (text == NULL)
     return NULL;

@@ -22,8 +22,9 @@ gw_ctest_is_listing(GwJson *json)
 {
   JsonNode *kind = gw_json_member(gw_json_root(json), "kind");
 
-  return kind != NULL && JSON_NODE_HOLDS_VALUE(kind) &&
-         g_strcmp0(json_node_get_string(kind), "ctestInfo") == 0;
+  return gw_json_member(gw_json_root(json), "backtraceGraph") != NULL ||
+         (kind != NULL && JSON_NODE_HOLDS_VALUE(kind) &&
+          g_strcmp0(json_node_get_string(kind), "ctestInfo") == 0);
 }
 
 static const char *

@@ -15,6 +15,7 @@ typedef struct {
   GwKind section;
   guint narrowest; /* of the rows with a duration */
   double sum;
+  double weight_sum;
   gboolean mixed_units;
 } Reader;
 
@@ -208,7 +209,9 @@ is_total(const Reader *reader, const GwEntry *entry)
 {
   const GwSheet *sheet = reader->sheet;
   double value = gw_quantity_in(entry->duration, GW_UNIT_S);
-  gboolean adds_up = fabs(value - reader->sum) <= 0.005 * reader->sum && reader->sum > 0;
+  gboolean adds_up = fabs(value - reader->sum) <= 0.005 * reader->sum && reader->sum > 0 &&
+                     (isnan(entry->weight) ||
+                      (fabs(entry->weight - reader->weight_sum) < 0.01 && entry->weight > 1));
 
   if (entry->row != gw_grid_row(sheet->grid, sheet->grid->rows->len - 1) ||
       *gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND) != '\0')
@@ -241,6 +244,9 @@ read_row(Reader *reader, const GwRow *row, GError **error)
       !read_duration(reader, row, sheet->column_of[GW_ROLE_DURATION], reader->heading_seconds,
                      &entry, error))
     return FALSE;
+  if (!gw_words_is_nothing(weight) &&
+      !gw_quantity_parse_weight(weight, &reader->notation, &entry.weight, &cause))
+    return fail_at(row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
   if (is_total(reader, &entry)) {
     gw_note(sheet->notes, _("Row %u is a total and was left out."), row->number);
     return TRUE;
@@ -255,12 +261,11 @@ read_row(Reader *reader, const GwRow *row, GError **error)
                           _("the kind must be “test” or “setup”, not “%s”"), shown);
     }
   }
-  if (!gw_words_is_nothing(weight) &&
-      !gw_quantity_parse_weight(weight, &reader->notation, &entry.weight, &cause))
-    return fail_at(row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
 
   if (!isnan(entry.duration.value))
     reader->sum += gw_quantity_in(entry.duration, GW_UNIT_S);
+  if (!isnan(entry.weight))
+    reader->weight_sum += entry.weight;
   add_entry(reader, &entry);
   return TRUE;
 }

@@ -280,7 +280,7 @@ infer_setups(const Reader *reader, guint8 *is_setup)
   for (guint i = 0; i < reader->sheet->entries->len; i++) {
     const GwEntry *entry = nth_entry(reader->sheet, i);
 
-    is_setup[i] = entry->kind == GW_N_KINDS && !(entry->weight > 0) &&
+    is_setup[i] = entry->kind == GW_N_KINDS && isnan(entry->weight) &&
                   reader->ids[i] >= first_new && required[reader->ids[i]];
     count += is_setup[i];
   }
