@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
   const char *legend; /* comment lines that explain the variables in an LP file */
+  gboolean has_big_m; /* whether rows are switched off by a multiple of the total time */
 
   /* About how many coefficients build() makes. `whole` includes the rows that can wait. */
   double (*measure)(const GwProblem *problem, gboolean whole);

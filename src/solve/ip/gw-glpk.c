@@ -24,6 +24,10 @@
 /* Of total time x total weight. */
 #define BOUND_MARGIN 1e-7
 
+/* From about ten times this M, GLPK takes feasible branches for infeasible. No margin covers that,
+ * so its bounds are then not used at all. */
+#define LARGEST_SAFE_M 1000000
+
 /* GLPK numbers rows, columns and array entries from 1. */
 typedef struct {
   const GwFormulation *formulation;
@@ -79,7 +83,7 @@ load_program(Solver *solver)
       glp_set_col_kind(solver->lp, number, GLP_BV);
     else
       glp_set_col_bnds(solver->lp, number, GLP_LO, 0, 0);
-    /* The dual simplex can start at once if each variable sits at its cheaper end. */
+    /* The simplex has least to do if each variable starts at its cheaper end. */
     if (column->cost < 0)
       glp_set_col_stat(solver->lp, number, GLP_NU);
   }
@@ -90,10 +94,13 @@ static void
 report_bound(Solver *solver, double bound)
 {
   double most = (double)solver->problem->total_time * (double)solver->problem->total_weight;
-  double safe = ceil(bound - BOUND_MARGIN * most);
+  double safe = fmax(ceil(bound - BOUND_MARGIN * most), 0);
+
+  if (solver->formulation->has_big_m && solver->problem->total_time > LARGEST_SAFE_M)
+    return;
 
   /* A bound above a known order can only come from rounding errors. */
-  if (safe >= 0 && safe <= most && (gint64)safe <= gw_progress_best_cost(solver->progress))
+  if (safe <= most && (gint64)safe <= gw_progress_best_cost(solver->progress))
     gw_progress_raise_bound(solver->progress, (gint64)safe);
 }
 
@@ -114,13 +121,13 @@ is_over(Solver *solver)
 }
 
 static void
-solve_in_slices(Solver *solver, glp_prob *lp)
+solve_in_slices(Solver *solver, glp_prob *lp, int simplex)
 {
   glp_smcp options;
 
   glp_init_smcp(&options);
   options.msg_lev = GLP_MSG_OFF;
-  options.meth = GLP_DUALP;
+  options.meth = simplex;
   options.obj_ul = incumbent_cost(solver);
   options.tm_lim = SLICE_MILLISECONDS;
   while (!is_over(solver) && glp_simplex(lp, &options) == GLP_ETMLIM)
@@ -136,7 +143,7 @@ solve_relaxation(Solver *solver)
 
   glp_prob *copy = glp_create_prob();
   glp_copy_prob(copy, solver->lp, GLP_OFF);
-  solve_in_slices(solver, copy);
+  solve_in_slices(solver, copy, GLP_DUALP);
   for (int row = 1; row <= glp_get_num_rows(copy); row++)
     glp_set_row_stat(solver->lp, row, glp_get_row_stat(copy, row));
   for (int column = 1; column <= glp_get_num_cols(copy); column++)
@@ -247,7 +254,7 @@ search(Solver *solver)
 
   load_program(solver);
   glp_scale_prob(solver->lp, GLP_SF_EQ | GLP_SF_2N);
-  solve_in_slices(solver, solver->lp);
+  solve_in_slices(solver, solver->lp, GLP_PRIMAL);
   if (glp_get_status(solver->lp) != GLP_OPT)
     return;
 
@@ -315,7 +322,6 @@ gw_glpk_solve(const GwFormulation *formulation, GwProgram *program, const GwProb
   };
 
   gw_progress_add_nodes(progress, 0);
-  gw_progress_raise_bound(progress, 0);
   search_guarded(&solver);
   if (solver.out_of_memory)
     gw_progress_stop(progress, GW_STOP_MEMORY);

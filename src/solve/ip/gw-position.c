@@ -161,6 +161,7 @@ const GwFormulation gw_formulation_position = {
     .legend = "\\ x_A_K is 1 if activity A stands at position K, which ends at c_K.\n"
               "\\ With equal weights, d_K is c_K for a test and 0 for a setup.\n"
               "\\ With unequal weights, test A ends at t_A.\n",
+    .has_big_m = TRUE,
     .measure = measure,
     .build = build,
     .encode = encode,

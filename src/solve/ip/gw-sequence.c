@@ -103,6 +103,7 @@ decode(const GwColumn *column, const GwProblem *problem, double value, double *l
 
 const GwFormulation gw_formulation_sequence = {
     .legend = "\\ x_A_B is 1 if activity A runs before activity B. Activity A ends at c_A.\n",
+    .has_big_m = TRUE,
     .measure = measure,
     .build = build,
     .encode = encode,

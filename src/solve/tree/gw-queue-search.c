@@ -142,6 +142,13 @@ expand(Queue *queue, guint index)
   return TRUE;
 }
 
+/* The root is never cut, so that each of its children is counted, as in depth-first search. */
+static gboolean
+is_overtaken(const Queue *queue, gsize index)
+{
+  return index != ROOT && gw_tree_search_is_hopeless(queue->search, queue->nodes[index].bound);
+}
+
 /* The nodes that were stored but never visited lost to an order found after them. */
 static void
 count_overtaken(Queue *queue)
@@ -163,7 +170,7 @@ gw_traverse_breadth_first(GwTreeSearch *search, const GwSettings *settings)
       search->bound = queue.least_added;
       queue.least_added = GW_NO_COST;
     }
-    if (!gw_tree_search_is_hopeless(search, queue.nodes[index].bound) && !expand(&queue, index))
+    if (!is_overtaken(&queue, index) && !expand(&queue, index))
       return FALSE;
   }
   count_overtaken(&queue);
@@ -175,7 +182,7 @@ gw_traverse_best_first(GwTreeSearch *search, const GwSettings *settings)
 {
   g_auto(Queue) queue = new_queue(search, settings, TRUE);
 
-  while (queue.heap.size > 0 && !gw_tree_search_is_hopeless(search, queue.heap.entries[0].key)) {
+  while (queue.heap.size > 0 && !is_overtaken(&queue, queue.heap.entries[0].value)) {
     GwKeyed next = gw_min_heap_pop(&queue.heap);
 
     search->bound = next.key;

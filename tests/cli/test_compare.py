@@ -1,0 +1,84 @@
+"""groundwork-cli compare."""
+import csv
+import json
+
+import pytest
+from interrupting import interrupt
+
+
+def generate(cli, tests, setups):
+    cli("generate", "--tests", tests, "--setups", setups, "-o", "campaign.json")
+    return "campaign.json"
+
+
+def test_default_race_is_ants_against_depth_first(cli):
+    lines = cli("compare", generate(cli, 10, 8)).stdout.splitlines()
+    assert lines[1].startswith("Ant Colony") and lines[1].endswith("finished")
+    assert lines[2].startswith("Depth-First Branch and Bound (start=none)")
+    assert lines[2].endswith("proved")
+    assert "found the best total" in lines[-1] and "proved it optimal" in lines[-1]
+
+
+def test_lanes_have_their_own_options(cli):
+    race = cli.json("compare", generate(cli, 5, 4), "--seed", 7, "--methods",
+                    "listed, bb-dfs:start=none:bound=false:dominance=false,bb-best,ip-ordering")
+    listed, plain, best, program = race["lanes"]
+    optimum = cli.json("solve", "campaign.json")["objective"]
+    assert plain["options"] == "bound=false dominance=false start=none"
+    assert (plain["result"]["nodes"], plain["cut_by_bound"]) == (325, 0)
+    assert best["cut_by_bound"] > 0 and best["result"]["seed"] == 7
+    assert listed["proved_seconds"] is None and listed["cut_by_bound"] is None
+    exact = [plain, best, program]
+    assert [lane["result"]["objective"] for lane in exact] == [optimum] * 3
+    assert race["found_by"] == min(exact, key=lambda lane: lane["found_seconds"])["lane"]
+    assert race["proved_by"] == min(exact, key=lambda lane: lane["proved_seconds"])["lane"]
+
+
+def test_files(cli):
+    race = cli.json("compare", generate(cli, 12, 10), "-o", "race.csv", "-o", "race.json")
+    assert json.loads((cli.folder / "race.json").read_text()) == race
+    rows = list(csv.DictReader((cli.folder / "race.csv").read_text().splitlines()))
+    for lane in race["lanes"]:
+        own = [row for row in rows if row["lane"] == str(lane["lane"])]
+        seconds = [float(row["seconds"]) for row in own]
+        totals = [float(row["objective"]) for row in own if row["objective"]]
+        assert seconds == sorted(seconds) and totals == sorted(totals, reverse=True)
+        assert totals[-1] == lane["result"]["objective"]
+        assert own[-1]["nodes"] == str(lane["result"]["nodes"] or "")
+
+
+def test_time_limit_leaves_queues_without_an_order(cli):
+    race = cli.json("compare", generate(cli, 50, 45), "--time-limit", 0.1,
+                    "--methods", "bb-bfs:start=none,bb-best:start=none")
+    assert race["verdict"] == "No lane found an order." and race["found_by"] is None
+    for lane in race["lanes"]:
+        assert (lane["result"]["status"], lane["result"]["stopped_by"]) == ("fallback", "time")
+        assert lane["result"]["lower_bound"] > 0
+
+
+def test_a_lane_may_refuse(cli):
+    done = cli("compare", generate(cli, 1000, 5), "--methods", "ip-position,greedy")
+    assert "coefficients" in done.stderr and "refused" in done.stdout
+    assert "Greedy found the best total" in done.stdout
+    failed = cli("compare", "campaign.json", "--methods", "ip-position,ip-sequence", status=1)
+    assert "campaign.json: the program of ip-position" in failed.stderr
+
+
+def test_interrupt_prints_the_race_so_far(cli):
+    race = json.loads(interrupt(cli, "compare", generate(cli, 50, 45), "--json",
+                                "--time-limit", 200, "--methods", "bb-dfs,ip-sequence"))
+    assert [lane["result"]["stopped_by"] for lane in race["lanes"]] == ["user", "user"]
+
+
+@pytest.mark.parametrize("methods, message", [
+    ("aco", "two to four"),
+    ("", "two to four"),
+    ("aco,aco,aco,aco,aco", "two to four"),
+    ("aco,", "no method"),
+    ("aco,bb", "no method “bb”"),
+    ("aco,bb-dfs:ants=3", "no option “ants”"),
+    ("aco:ants=0,bb-dfs", "whole number"),
+    ("aco:,bb-dfs", "KEY=VALUE"),
+])
+def test_bad_lanes(cli, methods, message):
+    assert message in cli("compare", "absent.json", "--methods", methods, status=2).stderr
