@@ -4,6 +4,8 @@
 
 #include "io/gw-text.h"
 #include "io/import/gw-loaded.h"
+#include "model/gw-error.h"
+#include "model/gw-limits.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -270,6 +272,30 @@ read_row(Reader *reader, const GwRow *row, GError **error)
   return TRUE;
 }
 
+/* Counting separators is far quicker than looking up every name before a refusal. */
+static gboolean
+check_requirement_count(const GwSheet *sheet, GError **error)
+{
+  guint count = 0;
+
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+
+    for (guint k = 0; k < row->n_cells; k++) {
+      guint column = 0;
+      const char *text = gw_grid_nth(sheet->grid, row, k, &column);
+
+      if (row == sheet->setup_requirements ||
+          sheet->columns[MIN(column, sheet->n_columns - 1)].role == GW_ROLE_REQUIRES)
+        for (; *text != '\0'; text++)
+          count += strchr(";" GW_LOOSE_SEPARATORS, *text) != NULL;
+    }
+  }
+  return count <= GW_MAX_LINKS ||
+         gw_fail(error, GW_ERROR_TOO_LARGE, _("a campaign may have at most %s requirements"),
+                 GW_COUNT(GW_MAX_LINKS));
+}
+
 gboolean
 gw_sheet_read_rows(GwSheet *sheet, GError **error)
 {
@@ -277,7 +303,7 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
 
   learn_notation(&reader);
   learn_unit(&reader);
-  if (!read_matrix_setups(&reader, error))
+  if (!check_requirement_count(sheet, error) || !read_matrix_setups(&reader, error))
     return FALSE;
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
     const GwRow *row = gw_grid_row(sheet->grid, i);

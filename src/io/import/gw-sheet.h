@@ -6,6 +6,9 @@
 #include "io/import/gw-quantity.h"
 #include "io/import/gw-words.h"
 
+/* They separate requirements, as a semicolon does, in text that is no name as it stands. */
+#define GW_LOOSE_SEPARATORS ",|\r\n"
+
 /* A test or a setup as the table gives it. */
 typedef struct {
   const char *name;

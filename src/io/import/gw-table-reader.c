@@ -33,12 +33,12 @@ require_loosely(Reader *reader, GwId id, const char *text, GwPlace place)
   g_autofree char *copy = g_strdup(text);
   char *rest = copy;
 
-  for (char *name = strsep(&rest, ",|\r\n"); name != NULL; name = strsep(&rest, ",|\r\n"))
+  for (char *name = strsep(&rest, GW_LOOSE_SEPARATORS); name != NULL;
+       name = strsep(&rest, GW_LOOSE_SEPARATORS))
     if (gw_builder_find(reader->builder, name) != NULL || !gw_words_is_nothing(name))
       gw_builder_require(reader->builder, id, g_strstrip(name), place);
 }
 
-/* Semicolons separate names. So do commas, bars and line ends, in text that is no name as it is. */
 static void
 require_all(Reader *reader, GwId id, const char *cell, GwPlace place)
 {

@@ -141,6 +141,7 @@ test_limits(void)
 {
   assert_too_large("name,time\n", "a,1\n", 2 * GW_MAX_ITEMS, "rows or columns");
   assert_too_large("name,time\na,1", ",", 2 * GW_MAX_ITEMS, "rows or columns");
+  assert_too_large("name\ttime\tneeds\na\t1\t", ";;;;;;;;;;", GW_MAX_LINKS / 9, "requirements");
   assert_too_large("time,name\n1,", "a", GW_MAX_NAME_BYTES + 1, "bytes long");
   assert_too_large("<testsuite>", "<a>", 1000, "nested deeper");
   assert_too_large("<testsuite>", "<testcase name='a'/>", GW_MAX_ITEMS + 1, "test cases");
