@@ -50,7 +50,7 @@ solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress
 static const GwOption options[] = {
     {"memory", GW_OPTION_INTEGER, N_("Memory (MiB)"),
      N_("How much the search for a proof may remember. With less it goes on, but more slowly."),
-     512, 1, 65536},
+     1024, 1, 65536},
 };
 
 const GwMethod gw_method_auto = {

@@ -227,7 +227,7 @@ gw_branch(GwBrancher *brancher, const GwProblem *problem, guint *n_moves, GwEffo
 
   *effort += 5 * (GwEffort)gw_count_links(problem) + 100 * (GwEffort)problem->n_tests;
   if (n_setups == GW_NONE || gw_context_uses(brancher->context, GW_RULE_TEST_BRANCHING)) {
-    guint enough = n_setups == GW_NONE ? GW_NONE : n_setups == 1 ? 0 : n_setups * 2;
+    guint enough = n_setups == GW_NONE ? GW_NONE : n_setups == 1 ? 0 : n_setups * 100;
 
     *n_moves = list_tests(brancher, problem, enough);
     if (*n_moves <= enough)

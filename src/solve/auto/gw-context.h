@@ -18,9 +18,11 @@ typedef enum {
   GW_RULE_MEMO = 1 << 7,
   GW_RULE_TEST_BRANCHING = 1 << 8, /* also the last resort */
   GW_RULE_SETUP_BRANCHING = 1 << 9,
-  GW_RULE_AVX2 = 1 << 10,
-  GW_RULE_AVX512 = 1 << 11,
-  GW_ALL_RULES = (1 << 12) - 1,
+  GW_RULE_TREE = 1 << 10,
+  GW_RULE_SIEVE = 1 << 11,
+  GW_RULE_AVX2 = 1 << 12,
+  GW_RULE_AVX512 = 1 << 13,
+  GW_ALL_RULES = (1 << 14) - 1,
 } GwRules;
 
 typedef struct {
@@ -46,4 +48,33 @@ static inline gboolean
 gw_context_is_crowded(const GwContext *context)
 {
   return context->memory_used >= context->memory_cap / 4 * 3;
+}
+
+/* Hot loops are compiled once for each of these, and one is chosen at run time. */
+typedef enum {
+  GW_VECTORS_PLAIN,
+  GW_VECTORS_AVX2,
+  GW_VECTORS_AVX512,
+} GwVectors;
+
+#ifdef __x86_64__
+#define GW_TARGET_AVX2 __attribute__((target("avx2,fma,bmi,popcnt")))
+#define GW_TARGET_AVX512 __attribute__((target("avx512f,fma,bmi,popcnt")))
+#else
+#define GW_TARGET_AVX2
+#define GW_TARGET_AVX512
+#endif
+
+static inline GwVectors
+gw_context_vectors(const GwContext *context)
+{
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi")) {
+    if (gw_context_uses(context, GW_RULE_AVX512) && __builtin_cpu_supports("avx512f"))
+      return GW_VECTORS_AVX512;
+    if (gw_context_uses(context, GW_RULE_AVX2) && __builtin_cpu_supports("avx2"))
+      return GW_VECTORS_AVX2;
+  }
+#endif
+  return GW_VECTORS_PLAIN;
 }

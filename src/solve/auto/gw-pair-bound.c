@@ -70,12 +70,12 @@ static const float ones_then_zeros[2 * STRIDE] = {EIGHT_ONES, EIGHT_ONES, EIGHT_
 
 #ifdef __x86_64__
 #define LANES 8
-#define TARGET __attribute__((target("avx2,fma")))
+#define TARGET GW_TARGET_AVX2
 #define NAMED(name) name##_avx2
 #include "solve/auto/gw-pair-kernel.h"
 
 #define LANES 16
-#define TARGET __attribute__((target("avx512f")))
+#define TARGET GW_TARGET_AVX512
 #define NAMED(name) name##_avx512
 #include "solve/auto/gw-pair-kernel.h"
 #endif
@@ -88,10 +88,9 @@ gw_pair_bound_new(const GwContext *context)
   pairs->enabled = gw_context_uses(context, GW_RULE_PAIR_BOUND);
   pairs->sum_pairs = sum_pairs_plain;
 #ifdef __x86_64__
-  if (gw_context_uses(context, GW_RULE_AVX512) && __builtin_cpu_supports("avx512f"))
+  if (gw_context_vectors(context) == GW_VECTORS_AVX512)
     pairs->sum_pairs = sum_pairs_avx512;
-  else if (gw_context_uses(context, GW_RULE_AVX2) && __builtin_cpu_supports("avx2") &&
-           __builtin_cpu_supports("fma"))
+  else if (gw_context_vectors(context) == GW_VECTORS_AVX2)
     pairs->sum_pairs = sum_pairs_avx2;
 #endif
   return pairs;
