@@ -73,6 +73,7 @@ FORMS = {
     "decomposed accent": lambda rows: text(
         swap(rows, {"Compiler;Café db": "Compiler;Cafe\u0301 db"})),
     "total": lambda rows: text(rows + [["Total", "", "15"] if rows is LIST else ["Total", "6.5"]]),
+    "footnote": lambda rows: text(rows + [[], ["Ask Kim about these"]]),
     "header again": lambda rows: text(rows[:3] + rows[:1] + rows[3:]),
     "code fence": lambda rows: f"```csv\n{text(rows)}```\n",
     "markdown": lambda rows: "".join(f"| {' | '.join(row)} |\n"
@@ -93,7 +94,10 @@ def test_every_form_gives_the_same_campaign(cli, rows, form):
     "".join(";".join(row) + "\n" for row in LIST),
     text(swap(MATRIX, {"test": "", "setup duration": ""})),
     text([MATRIX[0], *MATRIX[2:], MATRIX[1]]),
-], ids=["no kinds", "sections", "unquoted requirements", "no labels", "setup row last"])
+    text([MATRIX[0], ["Setup time", "8.5", "0", "2.5", "6"], *MATRIX[2:]]),
+    text([[n or "ID", *row] for n, row in enumerate(swap(LIST, {"Compiler;Café db": "1, 2"}))]),
+], ids=["no kinds", "sections", "unquoted requirements", "no labels", "setup row last",
+        "setup row with a sum", "requirements by id"])
 def test_other_shapes(cli, content):
     assert items(json.loads(read(cli, content).stdout)) == ITEMS
 

@@ -15,6 +15,6 @@ LLVMFuzzerTestOneInput(const guint8 *data, gsize size)
   g_autoptr(GBytes) list = gw_table_write(loaded->campaign, GW_TABLE_LIST, GW_CSV_PLAIN, NULL);
   g_autoptr(GwLoaded) again = gw_load_bytes(list, "list", &error);
   g_assert_no_error(error);
-  gw_fuzz_assert_alike(loaded->campaign, again->campaign);
+  gw_assert_same_campaign(loaded->campaign, again->campaign);
   return 0;
 }

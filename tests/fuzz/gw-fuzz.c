@@ -5,24 +5,6 @@
 static const char base_text[] = "name,kind,duration (min),requires\n"
                                 "SDK,setup,3,\nlogin,test,1,SDK\ntests/a.py,test,2,login\n";
 
-void
-gw_fuzz_assert_alike(const GwCampaign *a, const GwCampaign *b)
-{
-  g_assert_cmpint(gw_campaign_get_unit(a), ==, gw_campaign_get_unit(b));
-  for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    g_assert_cmpuint(gw_campaign_count(a, kind), ==, gw_campaign_count(b, kind));
-    for (guint i = 0; i < gw_campaign_count(a, kind); i++) {
-      const GwItem *one = gw_campaign_nth(a, kind, i);
-      const GwItem *other = gw_campaign_nth(b, kind, i);
-
-      g_assert_cmpstr(one->name, ==, other->name);
-      g_assert_cmpint(one->duration, ==, other->duration);
-      g_assert_cmpint(one->weight, ==, other->weight);
-      g_assert_cmpuint(one->n_required, ==, other->n_required);
-    }
-  }
-}
-
 /* Reading the saved file checks the names, the ranges and the absence of cycles afresh. */
 static void
 check_outcome(const GwCampaign *campaign, const GPtrArray *notes, GError **error)
@@ -39,7 +21,7 @@ check_outcome(const GwCampaign *campaign, const GPtrArray *notes, GError **error
   g_autoptr(GBytes) saved = gw_campaign_to_json(campaign);
   g_autoptr(GwLoaded) again = gw_load_bytes(saved, "saved", error);
   g_assert_no_error(*error);
-  gw_fuzz_assert_alike(campaign, again->campaign);
+  gw_assert_same_campaign(campaign, again->campaign);
 }
 
 static GwLoaded *

@@ -58,12 +58,30 @@ has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
     guint column = 0;
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
 
-    if (column < sheet->n_columns && sheet->columns[column].role >= GW_ROLE_REQUIRES &&
-        sheet->columns[column].role != GW_ROLE_DERIVED && *heading_text(sheet, column) != '\0' &&
-        gw_quantity_is_duration(text))
+    if (column < sheet->n_columns && sheet->columns[column].role == GW_ROLE_NONE &&
+        *heading_text(sheet, column) != '\0' && gw_quantity_is_duration(text))
       return TRUE;
   }
   return FALSE;
+}
+
+/* What a row says of the setups above its cells: their DURATION, their REQUIRES, or NONE. */
+static GwRole
+role_of_row(const GwSheet *sheet, const GwRow *row)
+{
+  const char *label = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
+
+  /* The row of durations may hold a 0 or their sum, but "setup" alone may well be a name. */
+  if (gw_quantity_is_duration(gw_sheet_cell(sheet, row, GW_ROLE_DURATION)))
+    return strchr(label, ' ') != NULL && has_duration_under_a_name(sheet, row) &&
+                   gw_words_heading(label).row_role == GW_ROLE_DURATION
+               ? GW_ROLE_DURATION
+               : GW_ROLE_NONE;
+  if (*label == '\0')
+    return has_duration_under_a_name(sheet, row) ? GW_ROLE_DURATION : GW_ROLE_NONE;
+
+  GwRole role = gw_words_heading(label).row_role;
+  return role == GW_ROLE_DURATION && row->n_cells == 1 ? GW_ROLE_NONE : role; /* a section title */
 }
 
 static void
@@ -71,17 +89,11 @@ find_setup_rows(GwSheet *sheet)
 {
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
     const GwRow *row = gw_grid_row(sheet->grid, i);
-    const char *label = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
+    GwRole role = role_of_row(sheet, row);
 
-    if (gw_quantity_is_duration(gw_sheet_cell(sheet, row, GW_ROLE_DURATION)))
-      continue;
-
-    GwRole role = gw_words_heading(label).row_role;
     if (role == GW_ROLE_REQUIRES && sheet->setup_requirements == NULL)
       sheet->setup_requirements = row;
-    if (sheet->setup_durations == NULL &&
-        (role == GW_ROLE_DURATION ? row->n_cells > 1
-                                  : *label == '\0' && has_duration_under_a_name(sheet, row)))
+    if (role == GW_ROLE_DURATION && sheet->setup_durations == NULL)
       sheet->setup_durations = row;
   }
 }
@@ -159,7 +171,7 @@ drop_rivals(GwSheet *sheet, GError **error)
       return gw_grid_fail(sheet->header, column, error,
                           _("the headings “%s” and “%s” mean the same; rename or remove one"),
                           heading_text(sheet, chosen), heading_text(sheet, column));
-    heading->role = GW_ROLE_NONE;
+    heading->role = heading->is_id ? GW_ROLE_ID : GW_ROLE_NONE;
   }
   return TRUE;
 }

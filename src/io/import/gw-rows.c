@@ -1,5 +1,5 @@
 /* Turns rows into entries, and passes over those that only dress the table: rules, comments, units,
- * section titles, a repeated header and a total. */
+ * section titles, a repeated header, a total and footnotes. */
 #include "io/import/gw-sheet.h"
 
 #include "io/gw-text.h"
@@ -15,7 +15,8 @@ typedef struct {
   GwNotation notation;
   double heading_seconds;
   GwKind section;
-  guint narrowest; /* of the rows with a duration */
+  guint narrowest;  /* of the rows with a duration */
+  guint last_timed; /* the number of the last such row */
   double sum;
   double weight_sum;
   gboolean mixed_units;
@@ -40,8 +41,10 @@ learn_notation(Reader *reader)
 
     gw_notation_observe(&reader->notation, duration);
     gw_notation_observe(&reader->notation, gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT));
-    if (*duration != '\0')
+    if (*duration != '\0') {
       reader->narrowest = MIN(reader->narrowest, row->width);
+      reader->last_timed = row->number;
+    }
   }
   for (guint column = 0; column < sheet->n_columns && sheet->setup_durations != NULL; column++)
     if (sheet->columns[column].role == GW_ROLE_SETUP)
@@ -155,6 +158,11 @@ is_dressing(Reader *reader, const GwRow *row)
     return TRUE;
   if (row->n_cells == 1 && strlen(first) > 1 && gw_words_kind(first) != GW_N_KINDS) {
     reader->section = gw_words_kind(first);
+    return TRUE;
+  }
+  if (row->n_cells == 1 && reader->last_timed > 0 && row->number > reader->last_timed + 1) {
+    if (row == gw_grid_row(sheet->grid, sheet->grid->rows->len - 1))
+      gw_note(sheet->notes, _("The text below row %u was left out."), reader->last_timed);
     return TRUE;
   }
   if (sheet->header != NULL && *duration != '\0' &&

@@ -15,8 +15,9 @@ typedef struct {
   const GwCampaign *base;
   GwLoaded *loaded;
   GwBuilder *builder;
-  GwId *ids;    /* by entry */
-  GwId *setups; /* by column */
+  GwId *ids;               /* by entry */
+  GwId *setups;            /* by column */
+  GHashTable *names_by_id; /* from a column of IDs; NULL for one that is used twice */
   guint n_rounded;
   guint n_weighted_setups;
 } Reader;
@@ -27,16 +28,39 @@ nth_entry(const GwSheet *sheet, guint nth)
   return &g_array_index(sheet->entries, GwEntry, nth);
 }
 
+static GHashTable *
+index_ids(const GwSheet *sheet)
+{
+  GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
+  guint column = 0;
+
+  while (column < sheet->n_columns && sheet->columns[column].role != GW_ROLE_ID)
+    column++;
+  for (guint i = 0; column < sheet->n_columns && i < sheet->entries->len; i++) {
+    const GwEntry *entry = nth_entry(sheet, i);
+    const char *id = gw_grid_text(sheet->grid, entry->row, column);
+
+    if (*id != '\0' && entry->row != sheet->header)
+      g_hash_table_insert(names, (gpointer)id,
+                          g_hash_table_contains(names, id) ? NULL : (gpointer)entry->name);
+  }
+  return names;
+}
+
 static void
 require_loosely(Reader *reader, GwId id, const char *text, GwPlace place)
 {
   g_autofree char *copy = g_strdup(text);
   char *rest = copy;
 
-  for (char *name = strsep(&rest, GW_LOOSE_SEPARATORS); name != NULL;
-       name = strsep(&rest, GW_LOOSE_SEPARATORS))
-    if (gw_builder_find(reader->builder, name) != NULL || !gw_words_is_nothing(name))
-      gw_builder_require(reader->builder, id, g_strstrip(name), place);
+  while (rest != NULL) {
+    const char *name = g_strchomp(g_strchug(strsep(&rest, GW_LOOSE_SEPARATORS)));
+    const char *meant = g_hash_table_lookup(reader->names_by_id, name);
+    gboolean is_known = gw_builder_find(reader->builder, name) != NULL;
+
+    if (is_known || !gw_words_is_nothing(name))
+      gw_builder_require(reader->builder, id, is_known || meant == NULL ? name : meant, place);
+  }
 }
 
 static void
@@ -291,10 +315,15 @@ static void
 describe_columns(const GwSheet *sheet, GwLoaded *loaded)
 {
   static const char *const titles[] = {
-      [GW_ROLE_NAME] = N_("Name"),         [GW_ROLE_DURATION] = N_("Duration"),
-      [GW_ROLE_KIND] = N_("Kind"),         [GW_ROLE_WEIGHT] = N_("Weight"),
-      [GW_ROLE_REQUIRES] = N_("Requires"), [GW_ROLE_DERIVED] = N_("Not needed"),
-      [GW_ROLE_SETUP] = N_("Setup"),       [GW_ROLE_NONE] = N_("Ignored"),
+      [GW_ROLE_NAME] = N_("Name"),
+      [GW_ROLE_DURATION] = N_("Duration"),
+      [GW_ROLE_KIND] = N_("Kind"),
+      [GW_ROLE_WEIGHT] = N_("Weight"),
+      [GW_ROLE_REQUIRES] = N_("Requires"),
+      [GW_ROLE_DERIVED] = N_("Not needed"),
+      [GW_ROLE_ID] = N_("ID"),
+      [GW_ROLE_SETUP] = N_("Setup"),
+      [GW_ROLE_NONE] = N_("Ignored"),
   };
   guint n_derived = 0;
 
@@ -357,7 +386,13 @@ gw_table_read(const char *text, const GwCampaign *base, GwLoaded *loaded, GError
   g_autofree GwId *ids = g_new(GwId, sheet->entries->len + 1);
   g_autofree GwId *setups = g_new(GwId, sheet->n_columns);
   g_autofree guint8 *is_setup = g_new0(guint8, sheet->entries->len + 1);
-  Reader reader = {.sheet = sheet, .base = base, .loaded = loaded, .ids = ids, .setups = setups};
+  g_autoptr(GHashTable) names_by_id = index_ids(sheet);
+  Reader reader = {.sheet = sheet,
+                   .names_by_id = names_by_id,
+                   .base = base,
+                   .loaded = loaded,
+                   .ids = ids,
+                   .setups = setups};
   if (!build(&reader, is_setup, error))
     return FALSE;
 

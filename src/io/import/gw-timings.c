@@ -143,7 +143,7 @@ add_up(const GwTimings *timings, const GwCampaign *campaign, GPtrArray *stranger
   g_autoptr(GHashTable) exact = gw_campaign_index_names(campaign);
   g_autoptr(GHashTable) by_path = index_dotted(campaign);
   Index index = {exact, by_path};
-  double *times = g_new(double, gw_campaign_id_limit(campaign) + 1);
+  double *times = g_new0(double, gw_campaign_id_limit(campaign) + 1);
 
   for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++)
     times[id] = NAN;

@@ -2,6 +2,8 @@
 
 #include "model/gw-builder.h"
 
+#define IDS "|id|test id|job id|task id|key|"
+
 /* Each list has a bar on both sides of every word. */
 static const struct {
   GwRole role;
@@ -12,7 +14,7 @@ static const struct {
     {GW_ROLE_NAME, "|test|tests|job|jobs|task|tasks|item|test case|testcase|test cases|case|step|"
                    "activity|testfall|aufgabe|bezeichnung|測試|测试|"},
     {GW_ROLE_NAME, "|title|label|scenario|check|suite|test suite|"},
-    {GW_ROLE_NAME, "|id|test id|job id|task id|key|"},
+    {GW_ROLE_NAME, IDS},
     {GW_ROLE_DURATION, "|duration|durations|test duration|dauer|durée|duración|"},
     {GW_ROLE_DURATION, "|time|times|run time|runtime|running time|test time|processing time|"
                        "execution time|exec time|elapsed|elapsed time|time taken|estimated time|"
@@ -130,6 +132,7 @@ match_heading(const char *words, GwHeading *heading)
       heading->role = headings[i].role;
       heading->rank = i;
       heading->is_priority = g_str_has_prefix(words, "prio");
+      heading->is_id = is_among(words, IDS);
       return TRUE;
     }
   }

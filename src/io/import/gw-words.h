@@ -11,6 +11,7 @@ typedef enum {
   GW_ROLE_WEIGHT,
   GW_ROLE_REQUIRES,
   GW_ROLE_DERIVED, /* follows from the rest, such as a start time */
+  GW_ROLE_ID,      /* a second name, for requirements to use */
   GW_ROLE_SETUP,   /* a column of marks in a matrix */
   GW_ROLE_NONE,
 } GwRole;
@@ -24,6 +25,7 @@ typedef struct {
   double seconds; /* the unit that it names, or 0 */
   double clock;   /* the seconds in the 1 of 1:30 by a hint such as "mm:ss", or 0 */
   gboolean is_priority;
+  gboolean is_id;
   GwRole row_role; /* as the label of a matrix row: the setups' DURATION or REQUIRES, or NONE */
 } GwHeading;
 

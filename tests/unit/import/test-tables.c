@@ -1,3 +1,4 @@
+#include "gw-same-campaign.h"
 #include "io/gw-load.h"
 #include "io/import/gw-table-writer.h"
 #include "model/gw-error.h"
@@ -61,28 +62,6 @@ test_durations(void)
 }
 
 static void
-assert_same(const GwCampaign *a, const GwCampaign *b)
-{
-  for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    g_assert_cmpuint(gw_campaign_count(a, kind), ==, gw_campaign_count(b, kind));
-    for (guint i = 0; i < gw_campaign_count(a, kind); i++) {
-      const GwItem *one = gw_campaign_nth(a, kind, i);
-      const GwItem *other = gw_campaign_nth(b, kind, i);
-
-      g_assert_cmpstr(one->name, ==, other->name);
-      g_assert_cmpint(one->duration, ==, other->duration);
-      g_assert_cmpint(one->weight, ==, other->weight);
-      g_assert_cmpuint(one->n_required, ==, other->n_required);
-      for (guint k = 0; k < one->n_required; k++) {
-        const char *name = gw_campaign_item(a, one->required[k])->name;
-
-        g_assert_true(gw_item_requires(other, gw_campaign_find(b, name)->id));
-      }
-    }
-  }
-}
-
-static void
 test_round_trip(void)
 {
   static const char *const names[] = {
@@ -117,8 +96,7 @@ test_round_trip(void)
         g_test_message("%.*s", (int)g_bytes_get_size(table),
                        (const char *)g_bytes_get_data(table, NULL));
       g_assert_no_error(error);
-      g_assert_cmpint(gw_campaign_get_unit(loaded->campaign), ==, gw_campaign_get_unit(campaign));
-      assert_same(campaign, loaded->campaign);
+      gw_assert_same_campaign(campaign, loaded->campaign);
     }
   }
 }
