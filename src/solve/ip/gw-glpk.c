@@ -253,6 +253,8 @@ search(Solver *solver)
   glp_iocp options;
 
   load_program(solver);
+  if (is_over(solver))
+    return;
   glp_scale_prob(solver->lp, GLP_SF_EQ | GLP_SF_2N);
   solve_in_slices(solver, solver->lp, GLP_PRIMAL);
   if (glp_get_status(solver->lp) != GLP_OPT)

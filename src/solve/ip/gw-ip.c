@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 
 /* GLPK cannot be stopped while it takes a program in, so it gets less than a file does. */
-#define MAX_SOLVED_COEFFICIENTS 2e6
+#define MAX_SOLVED_COEFFICIENTS 1e6
 #define MAX_WRITTEN_COEFFICIENTS 1e7
 
 static const GwFormulation *
