@@ -25,10 +25,19 @@ gw_output_flags_add(GwOutputFlags *flags, guint formats, GOptionContext *context
        N_("CSV: write 1,5 rather than 1.5"), NULL},
       G_OPTION_ENTRY_NULL,
   };
+  const GOptionEntry for_pictures[] = {
+      {"layout", 0, 0, G_OPTION_ARG_STRING, &flags->layout,
+       N_("Gantt charts: machine (one row), rows (one per item) or auto (default)"), N_("NAME")},
+      {"scale", 0, 0, G_OPTION_ARG_STRING, &flags->scale,
+       N_("Pictures: enlarge by this factor, from 0.25 to 8 (default 1)"), N_("FACTOR")},
+      G_OPTION_ENTRY_NULL,
+  };
 
   g_option_context_add_main_entries(context, always, GETTEXT_PACKAGE);
   if (formats & GW_FORMAT_BIT(GW_FORMAT_CSV))
     g_option_context_add_main_entries(context, for_csv, GETTEXT_PACKAGE);
+  if (formats & GW_PICTURE_FORMATS)
+    g_option_context_add_main_entries(context, for_pictures, GETTEXT_PACKAGE);
 }
 
 static gboolean
@@ -44,6 +53,17 @@ read_separator(const char *text, char *separator, GError **error)
   }
   return gw_fail(error, GW_ERROR_USAGE, _("--separator takes comma, semicolon or tab, not “%s”"),
                  text);
+}
+
+static gboolean
+read_layout(const char *text, GwLayoutChoice *layout, GError **error)
+{
+  static const char *const names[] = {"auto", "machine", "rows"};
+
+  for (*layout = 0; *layout < G_N_ELEMENTS(names); ++*layout)
+    if (text == NULL || g_str_equal(text, names[*layout]))
+      return TRUE;
+  return gw_fail(error, GW_ERROR_USAGE, _("--layout takes auto, machine or rows, not “%s”"), text);
 }
 
 static gboolean
@@ -71,7 +91,10 @@ gw_output_flags_check(GwOutputFlags *flags, guint formats, const char *input, GE
   flags->options = gw_export_options_default();
   flags->options.csv.byte_order_mark = flags->byte_order_mark;
   flags->options.csv.decimal_comma = flags->decimal_comma;
-  return read_separator(flags->separator, &flags->options.csv.separator, error);
+  return read_separator(flags->separator, &flags->options.csv.separator, error) &&
+         read_layout(flags->layout, &flags->options.layout, error) &&
+         gw_arguments_real("--scale", flags->scale, GW_MIN_PICTURE_SCALE, GW_MAX_PICTURE_SCALE,
+                           &flags->options.scale, error);
 }
 
 gboolean
@@ -108,6 +131,8 @@ gw_output_flags_clear(GwOutputFlags *flags)
 {
   g_strfreev(flags->paths);
   g_free(flags->separator);
+  g_free(flags->layout);
+  g_free(flags->scale);
 }
 
 gboolean

@@ -6,6 +6,8 @@
 typedef struct {
   GStrv paths;
   char *separator;
+  char *layout;
+  char *scale;
   gboolean byte_order_mark;
   gboolean decimal_comma;
   GwExportOptions options; /* filled by gw_output_flags_check() */

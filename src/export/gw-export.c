@@ -1,8 +1,11 @@
 #include "export/gw-export.h"
 
+#include "draw/gw-schedule-picture.h"
 #include "io/gw-result-json.h"
 #include "io/gw-schedule-csv.h"
 #include "model/gw-error.h"
+#include "solve/gw-summary.h"
+#include "solve/ip/gw-ip.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -37,20 +40,59 @@ gw_format_from_name(const char *file_name, guint allowed, GwFormat *format, GErr
 GwExportOptions
 gw_export_options_default(void)
 {
-  return (GwExportOptions){.csv = GW_CSV_PLAIN};
+  return (GwExportOptions){.csv = GW_CSV_PLAIN, .layout = GW_LAYOUT_AUTO, .scale = 1};
 }
 
 guint
 gw_export_formats(const GwMethod *method)
 {
-  return GW_TEXT_FORMATS;
+  return GW_PICTURE_FORMATS | GW_TEXT_FORMATS |
+         (gw_method_has_program(method) ? GW_FORMAT_BIT(GW_FORMAT_LP) : 0);
+}
+
+static GBytes *
+render_schedule(const GwSchedule *schedule, const char *caption, const char *detail,
+                GwFormat format, const GwExportOptions *options, GError **error)
+{
+  enum {
+    MOST_ROWS_BY_DEFAULT = 150
+  };
+
+  if (format == GW_FORMAT_CSV)
+    return gw_schedule_to_csv(schedule, options->csv);
+
+  gboolean in_rows = options->layout == GW_LAYOUT_AUTO ? schedule->n_slots <= MOST_ROWS_BY_DEFAULT
+                                                       : options->layout == GW_LAYOUT_ROWS;
+  GwSchedulePicture subject = {schedule, in_rows ? GW_GANTT_ROWS : GW_GANTT_MACHINE};
+  GwPicture picture = gw_schedule_picture(&subject);
+  picture.captions[0] = caption;
+  picture.captions[1] = detail;
+  return gw_picture_render(&picture, (GwPictureFormat)format, options->scale, error);
 }
 
 GBytes *
 gw_export_result(const GwResult *result, GwFormat format, const GwExportOptions *options,
                  GCancellable *cancellable, GError **error)
 {
-  if (format == GW_FORMAT_CSV)
-    return gw_schedule_to_csv(result->schedule, options->csv);
-  return gw_result_to_json(result);
+  if (format == GW_FORMAT_JSON)
+    return gw_result_to_json(result);
+  if (format == GW_FORMAT_LP)
+    return gw_method_write_program(result->settings.method, result->schedule->campaign, cancellable,
+                                   error);
+
+  g_autofree char *headline = gw_summary_headline(result);
+  g_autofree char *size = gw_summary_size(result->schedule->campaign);
+  g_autofree char *figures = gw_summary_figures(result);
+  g_autofree char *detail =
+      g_strjoin(" · ", size, _(result->settings.method->title), figures, NULL);
+  return render_schedule(result->schedule, headline, detail, format, options, error);
+}
+
+GBytes *
+gw_export_schedule(const GwSchedule *schedule, const char *caption, GwFormat format,
+                   const GwExportOptions *options, GError **error)
+{
+  g_autofree char *size = gw_summary_size(schedule->campaign);
+
+  return render_schedule(schedule, caption, size, format, options, error);
 }

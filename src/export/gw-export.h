@@ -1,13 +1,14 @@
 /* A result as a file of any kind, for both programs. */
 #pragma once
 
+#include "draw/gw-picture.h"
 #include "io/gw-csv-writer.h"
 #include "solve/gw-run.h"
 
 typedef enum {
-  GW_FORMAT_PNG,
-  GW_FORMAT_SVG,
-  GW_FORMAT_PDF,
+  GW_FORMAT_PNG = GW_PICTURE_PNG,
+  GW_FORMAT_SVG = GW_PICTURE_SVG,
+  GW_FORMAT_PDF = GW_PICTURE_PDF,
   GW_FORMAT_CSV,
   GW_FORMAT_JSON,
   GW_FORMAT_LP,
@@ -25,8 +26,16 @@ const char *gw_format_extension(GwFormat format);
 gboolean gw_format_from_name(const char *file_name, guint allowed, GwFormat *format,
                              GError **error);
 
+typedef enum {
+  GW_LAYOUT_AUTO, /* rows, unless there are too many to take in */
+  GW_LAYOUT_MACHINE,
+  GW_LAYOUT_ROWS,
+} GwLayoutChoice;
+
 typedef struct {
   GwCsvStyle csv;
+  GwLayoutChoice layout;
+  double scale;
 } GwExportOptions;
 
 GwExportOptions gw_export_options_default(void);
@@ -36,3 +45,7 @@ guint gw_export_formats(const GwMethod *method);
 
 GBytes *gw_export_result(const GwResult *result, GwFormat format, const GwExportOptions *options,
                          GCancellable *cancellable, GError **error);
+
+/* A schedule that no method made, as a picture or CSV. */
+GBytes *gw_export_schedule(const GwSchedule *schedule, const char *caption, GwFormat format,
+                           const GwExportOptions *options, GError **error);

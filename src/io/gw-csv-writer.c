@@ -1,5 +1,7 @@
 #include "io/gw-csv-writer.h"
 
+#include "model/gw-requirements.h"
+
 #include <csv.h>
 
 GwCsvWriter
@@ -83,18 +85,9 @@ gw_csv_count(GwCsvWriter *writer, guint64 count)
 void
 gw_csv_requirements(GwCsvWriter *writer, const GwCampaign *campaign, const GwItem *item)
 {
-  g_autoptr(GString) names = g_string_new(NULL);
+  g_autofree char *names = gw_requirements_join(campaign, item, ";");
 
-  for (guint i = 0; i < item->n_required; i++) {
-    if (i > 0)
-      g_string_append_c(names, ';');
-    for (const char *at = gw_campaign_item(campaign, item->required[i])->name; *at != '\0'; at++) {
-      if (*at == ';' || *at == '\\')
-        g_string_append_c(names, '\\');
-      g_string_append_c(names, *at);
-    }
-  }
-  gw_csv_text(writer, names->str);
+  gw_csv_text(writer, names);
 }
 
 void

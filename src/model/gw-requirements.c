@@ -120,6 +120,23 @@ gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint
   }
 }
 
+char *
+gw_requirements_join(const GwCampaign *campaign, const GwItem *item, const char *separator)
+{
+  GString *names = g_string_new(NULL);
+
+  for (guint i = 0; i < item->n_required; i++) {
+    if (i > 0)
+      g_string_append(names, separator);
+    for (const char *at = gw_campaign_item(campaign, item->required[i])->name; *at != '\0'; at++) {
+      if (*at == ';' || *at == '\\')
+        g_string_append_c(names, '\\');
+      g_string_append_c(names, *at);
+    }
+  }
+  return g_string_free(names, FALSE);
+}
+
 guint8 *
 gw_requirements_relate(const GwCampaign *campaign, const GwId *focus, guint n_focus)
 {

@@ -15,6 +15,9 @@ char *gw_requirements_describe_cycle(const GwCampaign *campaign, const GArray *c
 guint64 gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint mark,
                                 GArray *out);
 
+/* The names that `item` requires, with a backslash before a semicolon or backslash in a name. */
+char *gw_requirements_join(const GwCampaign *campaign, const GwItem *item, const char *separator);
+
 typedef enum {
   GW_RELATION_NONE,
   GW_RELATION_FOCUS,

@@ -1,0 +1,46 @@
+#include "draw/gw-legend.h"
+
+#include <math.h>
+
+static void
+paint_sample(const GwCanvas *canvas, GwRect box, const GwKey *key)
+{
+  double middle = round(box.y + box.height / 2);
+
+  switch (key->shape) {
+  case GW_KEY_SETUP:
+  case GW_KEY_TEST:
+    gw_canvas_box(canvas, (GwRect){box.x, middle - 6, box.width, 12},
+                  key->shape == GW_KEY_TEST ? GW_KIND_TEST : GW_KIND_SETUP, 1);
+    break;
+  case GW_KEY_RESULT:
+    gw_canvas_diamond(canvas, box.x + box.width - 5, middle, 4, canvas->palette.text);
+    break;
+  default:
+    cairo_move_to(canvas->cr, box.x, middle);
+    cairo_rel_line_to(canvas->cr, box.width, 0);
+    gw_canvas_stroke(canvas, key->color, 2, key->shape == GW_KEY_DASHES);
+  }
+}
+
+void
+gw_legend_paint(const GwCanvas *canvas, GwRect box, const GwKey *keys, guint n_keys)
+{
+  double sample = round(canvas->line_height * 1.1);
+  double gap = round(canvas->line_height * 0.3);
+  double room = box.width - n_keys * (sample + 3 * gap) + 2 * gap;
+  double wanted = 0;
+
+  for (guint i = 0; i < n_keys; i++)
+    wanted += gw_canvas_text_width(canvas, keys[i].label, GW_TEXT_SMALL);
+
+  for (guint i = 0; i < n_keys; i++) {
+    double width = gw_canvas_text_width(canvas, keys[i].label, GW_TEXT_SMALL);
+
+    paint_sample(canvas, (GwRect){round(box.x), box.y, sample, box.height}, &keys[i]);
+    box.x += sample + gap;
+    box.width = width * MIN(1, room / wanted);
+    box.x +=
+        gw_canvas_text(canvas, box, keys[i].label, GW_TEXT_SMALL, canvas->palette.muted) + 2 * gap;
+  }
+}

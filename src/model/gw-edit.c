@@ -1,0 +1,173 @@
+#include "model/gw-edit.h"
+
+#include "model/gw-builder.h"
+#include "model/gw-error.h"
+#include "model/gw-limits.h"
+#include "model/gw-requirements.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+  MOST_LINKS_AT_ONCE = 250000
+};
+
+static gboolean
+check_room(const GwCampaign *campaign, guint more, GError **error)
+{
+  if (gw_campaign_count(campaign, GW_KIND_SETUP) + gw_campaign_count(campaign, GW_KIND_TEST) +
+          more >
+      GW_MAX_ITEMS)
+    return gw_fail(error, GW_ERROR_TOO_LARGE, _("a campaign may have at most %s tests and setups"),
+                   gw_number_text(GW_MAX_ITEMS, 0).text);
+  return TRUE;
+}
+
+/* "STEM N" for the first N from `number` on that is free. */
+static char *
+unused_name(GHashTable *taken, const char *stem, guint number)
+{
+  for (;; number++) {
+    g_autofree char *name = g_strdup_printf("%s %u", stem, number);
+
+    if (!g_hash_table_contains(taken, name))
+      return g_steal_pointer(&name);
+  }
+}
+
+GwId
+gw_edit_add(GwCampaign *campaign, GwKind kind, GError **error)
+{
+  if (!check_room(campaign, 1, error))
+    return GW_NO_ID;
+
+  g_autoptr(GHashTable) taken = gw_campaign_index_names(campaign);
+  g_autofree char *name =
+      unused_name(taken, gw_kind_title(kind), gw_campaign_count(campaign, kind) + 1);
+  return gw_campaign_add(campaign, kind, name, GW_AMOUNT_ONE);
+}
+
+static GwId
+copy_item(GwCampaign *campaign, GHashTable *taken, const GwItem *item, GError **error)
+{
+  g_autofree char *name = unused_name(taken, item->name, 2);
+
+  if (!gw_name_check(name, error))
+    return GW_NO_ID;
+
+  GwId id = gw_campaign_add(campaign, item->kind, name, item->duration);
+  gw_campaign_set_weight(campaign, id, item->weight);
+  gw_campaign_set_item_extra(campaign, id, item->extra);
+  g_hash_table_add(taken, gw_campaign_item(campaign, id)->name);
+  return id;
+}
+
+GArray *
+gw_edit_duplicate(GwCampaign *campaign, const GwId *ids, guint n_ids, GError **error)
+{
+  g_autoptr(GHashTable) taken = gw_campaign_index_names(campaign);
+  g_autoptr(GArray) copies = g_array_new(FALSE, FALSE, sizeof(GwId));
+  g_autofree GwId *copy_of = g_new0(GwId, gw_campaign_id_limit(campaign) + 1); /* no copy is 0 */
+
+  if (!check_room(campaign, n_ids, error))
+    return NULL;
+  for (guint i = 0; i < n_ids; i++) {
+    copy_of[ids[i]] = copy_item(campaign, taken, gw_campaign_item(campaign, ids[i]), error);
+    if (copy_of[ids[i]] == GW_NO_ID)
+      return NULL;
+    g_array_append_val(copies, copy_of[ids[i]]);
+  }
+
+  for (guint i = 0; i < n_ids; i++) {
+    const GwItem *item = gw_campaign_item(campaign, ids[i]);
+    g_autofree GwId *required = g_new(GwId, item->n_required + 1);
+
+    for (guint k = 0; k < item->n_required; k++)
+      required[k] =
+          copy_of[item->required[k]] != 0 ? copy_of[item->required[k]] : item->required[k];
+    gw_campaign_set_required(campaign, copy_of[ids[i]], required, item->n_required);
+  }
+  return g_steal_pointer(&copies);
+}
+
+gboolean
+gw_edit_check_cycles(const GwCampaign *campaign, GError **error)
+{
+  g_autoptr(GArray) cycle = gw_requirements_find_cycle(campaign);
+
+  if (cycle == NULL)
+    return TRUE;
+
+  g_autofree char *path = gw_requirements_describe_cycle(campaign, cycle);
+  return gw_fail(error, GW_ERROR_INVALID, _("that would close a cycle of requirements: %s"), path);
+}
+
+/* Applies links that share their user. `chosen` is scratch by id, all zero before and after. */
+static void
+relink(GwCampaign *campaign, const GwLink *links, guint n_links, gboolean linked, guint8 *chosen)
+{
+  const GwItem *user = gw_campaign_item(campaign, links->user);
+  g_autofree GwId *required = g_new(GwId, user->n_required + n_links);
+  guint n_required = 0;
+
+  for (guint i = 0; i < n_links; i++)
+    chosen[links[i].required] = TRUE;
+  for (guint i = 0; i < user->n_required; i++) {
+    if (linked || !chosen[user->required[i]])
+      required[n_required++] = user->required[i];
+    chosen[user->required[i]] = FALSE;
+  }
+  for (guint i = 0; i < n_links; i++) {
+    if (linked && chosen[links[i].required])
+      required[n_required++] = links[i].required;
+    chosen[links[i].required] = FALSE;
+  }
+  gw_campaign_set_required(campaign, links->user, required, n_required);
+}
+
+gboolean
+gw_edit_link(GwCampaign *campaign, const GArray *links, gboolean linked, GError **error)
+{
+  g_autofree guint8 *chosen = g_new0(guint8, gw_campaign_id_limit(campaign) + 1);
+  const GwLink *all = (const GwLink *)links->data;
+
+  for (guint first = 0, end = 0; first < links->len; first = end) {
+    while (end < links->len && all[end].user == all[first].user)
+      end++;
+    relink(campaign, all + first, end - first, linked, chosen);
+  }
+  return !linked || gw_edit_check_cycles(campaign, error);
+}
+
+GArray *
+gw_links_between(const GwId *users, guint n_users, const GwId *required, guint n_required,
+                 GError **error)
+{
+  if ((guint64)n_users * n_required > MOST_LINKS_AT_ONCE) {
+    g_set_error(error, GW_ERROR, GW_ERROR_TOO_LARGE, _("one edit may change at most %s links"),
+                gw_number_text(MOST_LINKS_AT_ONCE, 0).text);
+    return NULL;
+  }
+
+  GArray *links = g_array_new(FALSE, FALSE, sizeof(GwLink));
+  for (guint u = 0; u < n_users; u++) {
+    for (guint r = 0; r < n_required; r++) {
+      GwLink link = {users[u], required[r]};
+
+      if (link.user != link.required)
+        g_array_append_val(links, link);
+    }
+  }
+  return links;
+}
+
+gboolean
+gw_links_all_exist(const GwCampaign *campaign, const GArray *links)
+{
+  for (guint i = 0; i < links->len; i++) {
+    const GwLink *link = &g_array_index(links, GwLink, i);
+
+    if (!gw_item_requires(gw_campaign_item(campaign, link->user), link->required))
+      return FALSE;
+  }
+  return links->len > 0;
+}

@@ -1,0 +1,153 @@
+#include "model/gw-field.h"
+
+#include "model/gw-builder.h"
+#include "model/gw-edit.h"
+#include "model/gw-error.h"
+#include "model/gw-requirements.h"
+#include "model/gw-spelling.h"
+
+#include <glib/gi18n-lib.h>
+
+const char *
+gw_field_title(GwField field)
+{
+  static const char *const titles[] = {N_("Name"), N_("Duration"), N_("Weight"), N_("Requires"),
+                                       N_("Campaign Name")};
+
+  return _(titles[field]);
+}
+
+static gboolean
+has_field(const GwItem *item, GwField field)
+{
+  return field == GW_FIELD_TITLE ||
+         (item != NULL && (field != GW_FIELD_WEIGHT || item->kind == GW_KIND_TEST));
+}
+
+char *
+gw_field_get(const GwCampaign *campaign, GwId id, GwField field)
+{
+  const GwItem *item = gw_campaign_item(campaign, id);
+
+  if (!has_field(item, field))
+    return NULL;
+
+  switch (field) {
+  case GW_FIELD_NAME:
+    return g_strdup(item->name);
+  case GW_FIELD_DURATION:
+    return g_strdup(gw_amount_editable(item->duration).text);
+  case GW_FIELD_WEIGHT:
+    return g_strdup(gw_amount_editable(item->weight).text);
+  case GW_FIELD_REQUIRES:
+    return gw_requirements_join(campaign, item, "; ");
+  default:
+    return g_strdup(gw_campaign_get_name(campaign));
+  }
+}
+
+static gboolean
+set_name(GwCampaign *campaign, GwId id, const char *name, GError **error)
+{
+  const GwItem *namesake = gw_campaign_find(campaign, name);
+
+  if (!gw_name_check(name, error))
+    return FALSE;
+  if (namesake != NULL && namesake->id != id)
+    return gw_fail(error, GW_ERROR_INVALID, _("the name “%s” is already in use"), name);
+  gw_campaign_rename_item(campaign, id, name);
+  return TRUE;
+}
+
+/* A duration may end in the campaign's own unit, as it is shown everywhere else. */
+static gboolean
+set_amount(GwCampaign *campaign, GwId id, GwField field, char *text, GError **error)
+{
+  const char *unit = gw_unit_symbol(gw_campaign_get_unit(campaign));
+  char *suffix = text + strspn(text, "0123456789., ");
+  GwAmount amount = 0;
+
+  if (field == GW_FIELD_DURATION && suffix > text && g_str_equal(suffix, unit))
+    *suffix = '\0';
+  if (!gw_amount_parse(text, &amount, error)) {
+    g_prefix_error(error, "%s: ", gw_field_title(field));
+    return FALSE;
+  }
+  (field == GW_FIELD_DURATION ? gw_campaign_set_duration : gw_campaign_set_weight)(campaign, id,
+                                                                                   amount);
+  return TRUE;
+}
+
+/* Reads up to the next semicolon that has no backslash, and moves `text` past it. */
+static char *
+take_name(const char **text)
+{
+  GString *name = g_string_new(NULL);
+  const char *at = *text;
+
+  for (; *at != '\0' && *at != ';'; at++) {
+    at += at[0] == '\\' && (at[1] == ';' || at[1] == '\\');
+    g_string_append_c(name, *at);
+  }
+  *text = at + (*at == ';');
+  return g_string_free(name, FALSE);
+}
+
+static gboolean
+refuse_name(GHashTable *items, const char *name, GError **error)
+{
+  guint n_known = 0;
+  g_autofree gpointer *known = g_hash_table_get_keys_as_array(items, &n_known);
+  const char *nearest = gw_spelling_suggest(name, (const char *const *)known, n_known);
+
+  if (nearest != NULL)
+    return gw_fail(error, GW_ERROR_INVALID,
+                   _("no setup or test is called “%s”. Did you mean “%s”?"), name, nearest);
+  return gw_fail(error, GW_ERROR_INVALID,
+                 _("no setup or test is called “%s”; put semicolons between names"), name);
+}
+
+static gboolean
+set_required(GwCampaign *campaign, GwId id, const char *text, GError **error)
+{
+  g_autoptr(GHashTable) items = gw_campaign_index_names(campaign);
+  g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(GwLink));
+
+  while (*text != '\0') {
+    g_autofree char *name = take_name(&text);
+    /* A name from a file may have spaces around it. */
+    const GwItem *item = g_hash_table_lookup(items, name + (*name == ' '));
+
+    if (item == NULL && *g_strstrip(name) == '\0')
+      continue;
+    if (item == NULL && (item = g_hash_table_lookup(items, name)) == NULL)
+      return refuse_name(items, name, error);
+
+    GwLink link = {id, item->id};
+    g_array_append_val(links, link);
+  }
+  gw_campaign_set_required(campaign, id, NULL, 0);
+  return gw_edit_link(campaign, links, TRUE, error);
+}
+
+gboolean
+gw_field_set(GwCampaign *campaign, GwId id, GwField field, const char *text, GError **error)
+{
+  g_autofree char *trimmed = g_strstrip(g_strdup(text));
+
+  if (!has_field(gw_campaign_item(campaign, id), field))
+    return TRUE;
+
+  switch (field) {
+  case GW_FIELD_NAME:
+    return set_name(campaign, id, trimmed, error);
+  case GW_FIELD_DURATION:
+  case GW_FIELD_WEIGHT:
+    return set_amount(campaign, id, field, trimmed, error);
+  case GW_FIELD_REQUIRES:
+    return set_required(campaign, id, text, error);
+  default:
+    gw_campaign_set_name(campaign, trimmed);
+    return TRUE;
+  }
+}
