@@ -40,10 +40,15 @@ add_project_arguments(
   language: 'c',
 )
 
+gnome = import('gnome')
+i18n = import('i18n')
+
 includes = include_directories('.', 'src')
 math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74')
 gio_dep = dependency('gio-2.0', version: '>= 2.74')
 
+subdir('data')
+subdir('resources')
 subdir('src')
 subdir('tests')

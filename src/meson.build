@@ -1,5 +1,8 @@
 subdir('model')
 subdir('solve')
 subdir('io')
+subdir('draw')
 subdir('export')
 subdir('cli')
+subdir('document')
+subdir('app')

@@ -12,6 +12,8 @@ subdir('support')
 unit_tests = {}
 subdir('unit/model')
 subdir('unit/io')
+subdir('unit/draw')
+subdir('unit/document')
 subdir('unit/auto')
 subdir('unit/paper')
 subdir('unit/import')
@@ -44,5 +46,18 @@ test(
   timeout: 1200,
 )
 
+test(
+  'gui',
+  find_program('../build-aux/on-desktop'),
+  args: [python.full_path(), pytest_arguments, meson.current_source_dir() / 'gui'],
+  depends: [app, cli, schemas],
+  env: test_env,
+  protocol: 'tap',
+  suite: 'gui',
+  priority: 1,
+  timeout: 3000,
+)
+
 subdir('bench')
 subdir('bench-paper')
+subdir('bench-window')

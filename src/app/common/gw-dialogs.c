@@ -1,0 +1,158 @@
+#include "app/common/gw-dialogs.h"
+
+static GtkWindow *
+window_of(gpointer parent)
+{
+  return parent != NULL ? GTK_WINDOW(gtk_widget_get_root(parent)) : NULL;
+}
+
+static AdwMessageDialog *
+new_message(gpointer parent, const char *heading, const char *text)
+{
+  GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, text);
+
+  /* With no window left, the message alone keeps the program running until it is read. */
+  if (parent == NULL)
+    gtk_window_set_application(GTK_WINDOW(dialog), GTK_APPLICATION(g_application_get_default()));
+  return ADW_MESSAGE_DIALOG(dialog);
+}
+
+void
+gw_dialogs_tell(gpointer parent, const char *heading, const char *text)
+{
+  enum {
+    MOST_LETTERS = 1200
+  };
+  g_autofree char *shown = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MOST_LETTERS));
+  AdwMessageDialog *dialog = new_message(parent, heading, shown);
+
+  adw_message_dialog_add_response(dialog, "close", _("_Close"));
+  adw_message_dialog_set_default_response(dialog, "close");
+  gw_ui_mend_for_readers(dialog);
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void
+gw_dialogs_show_error(gpointer parent, const char *heading, const GError *error)
+{
+  g_autofree char *sentence = gw_ui_sentence(error->message);
+
+  gw_dialogs_tell(parent, heading, sentence);
+}
+
+static void
+pass_answer(gpointer parent, const char *response, GObject *dialog)
+{
+  GwAnswerFunc answered = (GwAnswerFunc)g_object_get_data(dialog, "answered");
+
+  answered(parent, g_str_equal(response, "destructive") ? GW_ANSWER_DESTRUCTIVE
+                   : g_str_equal(response, "suggested") ? GW_ANSWER_SUGGESTED
+                                                        : GW_ANSWER_CANCEL);
+}
+
+void
+gw_dialogs_ask(gpointer parent, const char *heading, const char *text, const char *destructive,
+               const char *suggested, GwAnswerFunc answered)
+{
+  AdwMessageDialog *dialog = new_message(parent, heading, text);
+
+  adw_message_dialog_add_response(dialog, "close", _("_Cancel"));
+  if (destructive != NULL) {
+    adw_message_dialog_add_response(dialog, "destructive", destructive);
+    adw_message_dialog_set_response_appearance(dialog, "destructive", ADW_RESPONSE_DESTRUCTIVE);
+  }
+  if (suggested != NULL) {
+    adw_message_dialog_add_response(dialog, "suggested", suggested);
+    adw_message_dialog_set_response_appearance(dialog, "suggested", ADW_RESPONSE_SUGGESTED);
+  }
+  adw_message_dialog_set_default_response(dialog, suggested != NULL ? "suggested" : "close");
+  g_object_set_data(G_OBJECT(dialog), "answered", (gpointer)answered);
+  gw_follow(dialog, "response", pass_answer, parent);
+  gw_ui_mend_for_readers(dialog);
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+typedef struct {
+  GObject *parent;
+  GwChosenFunc chosen;
+  gpointer user_data;
+} Choice;
+
+/* GTK does not keep a native chooser alive, so the reference from its creation ends only here. */
+static void
+pass_choice(GtkFileChooser *chooser, int response, gpointer data)
+{
+  g_autofree Choice *choice = data;
+  g_autoptr(GObject) parent = choice->parent;
+  g_autoptr(GFile) file =
+      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
+
+  choice->chosen(parent, file, choice->user_data);
+  g_object_unref(chooser);
+}
+
+static GtkFileChooser *
+new_chooser(gpointer parent, const char *title, GtkFileChooserAction action, GwChosenFunc chosen,
+            gpointer user_data)
+{
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new(title, window_of(parent), action, NULL, NULL);
+  Choice choice = {g_object_ref(parent), chosen, user_data};
+
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+  g_signal_connect(chooser, "response", G_CALLBACK(pass_choice), g_memdup2(&choice, sizeof choice));
+  return GTK_FILE_CHOOSER(chooser);
+}
+
+static void
+add_filter(GtkFileChooser *chooser, const char *name, const char *const *suffixes)
+{
+  g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+
+  gtk_file_filter_set_name(filter, name);
+  if (suffixes == NULL)
+    gtk_file_filter_add_pattern(filter, "*");
+  for (; suffixes != NULL && *suffixes != NULL; suffixes++)
+    gtk_file_filter_add_suffix(filter, *suffixes);
+  gtk_file_chooser_add_filter(chooser, filter);
+}
+
+void
+gw_dialogs_choose_to_open(gpointer parent, const char *title, GwChosenFunc chosen,
+                          gpointer user_data)
+{
+  GtkFileChooser *chooser =
+      new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_OPEN, chosen, user_data);
+
+  add_filter(chooser, _("Campaigns, Tables and Test Reports"),
+             (const char *[]){"json", "csv", "tsv", "txt", "xml", "xlsx", "ods", NULL});
+  add_filter(chooser, _("All Files"), NULL);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+void
+gw_dialogs_choose_folder(gpointer parent, const char *title, GwChosenFunc chosen,
+                         gpointer user_data)
+{
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(
+      new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, chosen, user_data)));
+}
+
+void
+gw_dialogs_choose_to_save(gpointer parent, const char *title, GFile *near, const char *stem,
+                          const char *extension, GwChosenFunc chosen, gpointer user_data)
+{
+  enum {
+    MOST_LETTERS = 60
+  };
+  GtkFileChooser *chooser =
+      new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_SAVE, chosen, user_data);
+  g_autoptr(GFile) folder = near != NULL ? g_file_get_parent(near) : NULL;
+  g_autofree char *start = g_utf8_substring(stem, 0, MIN(g_utf8_strlen(stem, -1), MOST_LETTERS));
+  g_autofree char *name = g_strconcat(g_strdelimit(start, "/\n\r\t", '-'), ".", extension, NULL);
+
+  if (folder != NULL)
+    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+  gtk_file_chooser_set_current_name(chooser, name);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}

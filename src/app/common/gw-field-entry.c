@@ -1,0 +1,169 @@
+#include "app/common/gw-field-entry.h"
+
+struct _GwFieldEntry {
+  GtkEntry parent;
+  GwDocument *document;
+  GwField field;
+  GArray *ids;
+  char *shown; /* the document's value; any other text is the user's typing */
+};
+
+G_DEFINE_FINAL_TYPE(GwFieldEntry, gw_field_entry, GTK_TYPE_ENTRY)
+
+static gboolean
+has_typing(GwFieldEntry *self)
+{
+  return !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self)), self->shown);
+}
+
+/* NULL if no item has the field. */
+static char *
+common_value(GwFieldEntry *self, gboolean *differs)
+{
+  const GwCampaign *campaign = gw_document_get_campaign(self->document);
+  char *common = NULL;
+
+  for (guint i = 0; i < self->ids->len && !*differs; i++) {
+    g_autofree char *value = gw_field_get(campaign, g_array_index(self->ids, GwId, i), self->field);
+
+    if (common == NULL)
+      common = g_steal_pointer(&value);
+    else if (value != NULL)
+      *differs = !g_str_equal(common, value);
+  }
+  return common;
+}
+
+void
+gw_field_entry_revert(GwFieldEntry *self)
+{
+  gboolean differs = FALSE;
+  g_autofree char *value = common_value(self, &differs);
+
+  g_free(self->shown);
+  self->shown = g_strdup(value == NULL || differs ? "" : value);
+  if (has_typing(self))
+    gtk_editable_set_text(GTK_EDITABLE(self), self->shown);
+  if (differs ||
+      (self->field != GW_FIELD_TITLE && gtk_entry_get_placeholder_text(GTK_ENTRY(self)) != NULL))
+    gtk_entry_set_placeholder_text(GTK_ENTRY(self), differs ? _("Various") : "");
+  gtk_widget_set_sensitive(GTK_WIDGET(self), value != NULL);
+  gtk_widget_remove_css_class(GTK_WIDGET(self), "error");
+}
+
+static void
+follow_document(GwFieldEntry *self)
+{
+  if (!has_typing(self))
+    gw_field_entry_revert(self);
+}
+
+gboolean
+gw_field_entry_commit(GwFieldEntry *self)
+{
+  if (!has_typing(self))
+    return TRUE;
+
+  const char *text = gtk_editable_get_text(GTK_EDITABLE(self));
+  g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(self->document));
+  g_autoptr(GError) error = NULL;
+
+  for (guint i = 0; i < self->ids->len; i++) {
+    if (!gw_field_set(edited, g_array_index(self->ids, GwId, i), self->field, text, &error)) {
+      gtk_widget_add_css_class(GTK_WIDGET(self), "error");
+      gw_ui_notify_error(self, error);
+      return FALSE;
+    }
+  }
+  g_free(self->shown);
+  self->shown = g_strdup(text);
+  gw_document_commit(self->document, edited);
+  return TRUE;
+}
+
+static void
+commit_or_revert(GwFieldEntry *self)
+{
+  if (!gw_field_entry_commit(self))
+    gw_field_entry_revert(self);
+}
+
+void
+gw_field_entry_commit_focused(gpointer widget)
+{
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
+  GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor(focus, GW_TYPE_FIELD_ENTRY) : NULL;
+
+  if (entry != NULL)
+    commit_or_revert(GW_FIELD_ENTRY(entry));
+}
+
+void
+gw_field_entry_set_items(GwFieldEntry *self, const GwId *ids, guint n_ids)
+{
+  if (n_ids == self->ids->len &&
+      (n_ids == 0 || memcmp(ids, self->ids->data, n_ids * sizeof *ids) == 0))
+    return;
+  g_array_set_size(self->ids, 0);
+  g_array_append_vals(self->ids, ids, n_ids);
+  gw_field_entry_revert(self);
+}
+
+static void
+leave(GwFieldEntry *self)
+{
+  commit_or_revert(self);
+  gtk_editable_select_region(GTK_EDITABLE(self), 0, 0);
+}
+
+static gboolean
+take_back(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+  gboolean had_typing = has_typing(GW_FIELD_ENTRY(widget));
+
+  gw_field_entry_revert(GW_FIELD_ENTRY(widget));
+  return had_typing;
+}
+
+void
+gw_field_entry_bind(GwFieldEntry *self, GwDocument *document, GwField field)
+{
+  self->document = g_object_ref(document);
+  self->field = field;
+  gw_ui_set_name(self, gw_field_title(field));
+  if (field == GW_FIELD_DURATION || field == GW_FIELD_WEIGHT) {
+    gtk_editable_set_alignment(GTK_EDITABLE(self), 1);
+    gtk_entry_set_input_purpose(GTK_ENTRY(self), GTK_INPUT_PURPOSE_NUMBER);
+  }
+  gw_follow(document, "changed", follow_document, self);
+  gw_follow(document, "replaced", gw_field_entry_revert, self);
+  gw_follow(self, "activate", gw_field_entry_commit, self);
+  gw_follow(gw_ui_add_controller(self, gtk_event_controller_focus_new()), "leave", leave, self);
+}
+
+static void
+gw_field_entry_finalize(GObject *object)
+{
+  GwFieldEntry *self = GW_FIELD_ENTRY(object);
+
+  g_clear_object(&self->document);
+  g_array_unref(self->ids);
+  g_free(self->shown);
+  G_OBJECT_CLASS(gw_field_entry_parent_class)->finalize(object);
+}
+
+static void
+gw_field_entry_class_init(GwFieldEntryClass *klass)
+{
+  G_OBJECT_CLASS(klass)->finalize = gw_field_entry_finalize;
+  gtk_widget_class_add_binding(GTK_WIDGET_CLASS(klass), GDK_KEY_Escape, 0, take_back, NULL);
+}
+
+static void
+gw_field_entry_init(GwFieldEntry *self)
+{
+  self->ids = g_array_new(FALSE, FALSE, sizeof(GwId));
+  self->shown = g_strdup("");
+  /* Ctrl+Z then reaches the document's history, which holds the typing too. */
+  gtk_editable_set_enable_undo(GTK_EDITABLE(self), FALSE);
+}

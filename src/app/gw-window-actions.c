@@ -1,0 +1,175 @@
+#include "app/common/gw-dialogs.h"
+#include "app/common/gw-export-dialog.h"
+#include "app/common/gw-field-entry.h"
+#include "app/gw-generator-dialog.h"
+#include "app/gw-window-private.h"
+
+static void
+new_campaign(GwWindow *self)
+{
+  g_autoptr(GwCampaign) campaign = gw_campaign_new();
+
+  gw_campaign_set_unit(campaign, GW_UNIT_MIN);
+  gw_window_take(self, &(GwArrival){campaign});
+}
+
+static void
+open_chosen(gpointer self, GFile *file, gpointer unused)
+{
+  if (file != NULL)
+    gw_window_open(self, file);
+}
+
+static void
+choose_and_open(GwWindow *self)
+{
+  gw_dialogs_choose_to_open(self, _("Open Campaign"), open_chosen, NULL);
+}
+
+static void
+take_generated(GwWindow *self, GwCampaign *campaign)
+{
+  gw_window_take(self, &(GwArrival){campaign});
+}
+
+static void
+generate(GwWindow *self)
+{
+  GtkWindow *dialog = g_object_new(GW_TYPE_GENERATOR_DIALOG, "transient-for", self, NULL);
+
+  gw_follow(dialog, "generated", take_generated, self);
+  gtk_window_present(dialog);
+}
+
+static void
+undo(GwWindow *self)
+{
+  gw_document_undo(self->document);
+}
+
+static void
+redo(GwWindow *self)
+{
+  gw_document_redo(self->document);
+}
+
+static gboolean
+is_on_solve_page(GwWindow *self)
+{
+  return adw_view_stack_get_visible_child(self->pages) == GTK_WIDGET(self->solve);
+}
+
+GwResult *
+gw_window_get_result(GwWindow *self)
+{
+  return is_on_solve_page(self) ? gw_solve_page_get_result(self->solve)
+                                : gw_plan_page_get_result(self->plan);
+}
+
+static void
+export_schedule(GwWindow *self)
+{
+  if (is_on_solve_page(self) && gw_window_get_result(self) != NULL)
+    gw_export_dialog_present_result(self, self->document, gw_window_get_result(self));
+  else if (is_on_solve_page(self) || !gw_plan_page_export_schedule(self->plan))
+    gw_ui_notify(self, _("There is no schedule to export yet."));
+}
+
+static void
+export_graph(GwWindow *self)
+{
+  gw_plan_page_export_graph(self->plan);
+}
+
+static void
+export_race(GwWindow *self)
+{
+  if (!gw_race_page_export(self->race))
+    gw_ui_notify(self, _("There is no race to export yet. Start one on the Race page."));
+}
+
+static gboolean
+can_save(GwWindow *self)
+{
+  return gw_window_has_campaign(self) && !self->is_saving;
+}
+
+static gboolean
+can_undo(GwWindow *self)
+{
+  return gw_document_can_undo(self->document);
+}
+
+static gboolean
+can_redo(GwWindow *self)
+{
+  return gw_document_can_redo(self->document);
+}
+
+static const struct {
+  const char *name;
+  GwWindowStep run;
+  gboolean (*is_enabled)(GwWindow *self); /* NULL for always */
+} actions[] = {
+    {"new", new_campaign, NULL},
+    {"open", choose_and_open, NULL},
+    {"generate", generate, NULL},
+    {"save", gw_window_save, can_save},
+    {"save-as", gw_window_save_as, can_save},
+    {"undo", undo, can_undo},
+    {"redo", redo, can_redo},
+    {"export-schedule", export_schedule, gw_window_has_campaign},
+    {"export-graph", export_graph, gw_window_has_campaign},
+    {"export-race", export_race, gw_window_has_campaign},
+};
+
+static void
+activate(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  gw_field_entry_commit_focused(self);
+  for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), actions[i].name))
+      actions[i].run(self);
+}
+
+static void
+open_uri(GSimpleAction *action, GVariant *uri, gpointer self)
+{
+  g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+
+  gw_window_open(self, file);
+}
+
+static void
+open_example(GSimpleAction *action, GVariant *name, gpointer self)
+{
+  gw_window_open_example(self, g_variant_get_string(name, NULL));
+}
+
+static void
+show_page(GSimpleAction *action, GVariant *name, gpointer self)
+{
+  adw_view_stack_set_visible_child_name(GW_WINDOW(self)->pages, g_variant_get_string(name, NULL));
+}
+
+void
+gw_window_add_actions(GwWindow *self)
+{
+  static const GActionEntry with_targets[] = {
+      {"open-uri", open_uri, "s"}, {"open-example", open_example, "s"}, {"page", show_page, "s"}};
+
+  g_action_map_add_action_entries(G_ACTION_MAP(self), with_targets, G_N_ELEMENTS(with_targets),
+                                  self);
+  for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
+    g_action_map_add_action_entries(G_ACTION_MAP(self), &(GActionEntry){actions[i].name, activate},
+                                    1, self);
+}
+
+void
+gw_window_enable_actions(GwWindow *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), actions[i].name)),
+        actions[i].is_enabled == NULL || actions[i].is_enabled(self));
+}

@@ -1,0 +1,13 @@
+/* Two to four methods at once on one campaign, each in a lane, over one shared plot. */
+#pragma once
+
+#include "app/common/gw-ui.h"
+#include "document/gw-document.h"
+
+#define GW_TYPE_RACE_PAGE (gw_race_page_get_type())
+G_DECLARE_FINAL_TYPE(GwRacePage, gw_race_page, GW, RACE_PAGE, GtkBox)
+
+void gw_race_page_bind(GwRacePage *self, GwDocument *document);
+
+/* Offers to export the race on show. FALSE if there is none. */
+gboolean gw_race_page_export(GwRacePage *self);

@@ -1,0 +1,183 @@
+"""A private X server with a window manager and an accessibility bus, and the real window on it."""
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pyatspi
+from gi.repository import GLib
+
+ROOT = Path(__file__).resolve().parent.parent.parent
+BUILD = Path(os.environ.get("GROUNDWORK_BUILD", ROOT / "_build"))
+PATIENCE = 90  # seconds; generous, since nothing here measures speed
+BUTTON_ROLES = ("push button", "toggle button", "button", "page tab")
+
+
+def wait_for(condition, what=""):
+    """The first true value of `condition`. Widgets come and go meanwhile, which is no error."""
+    deadline = time.monotonic() + float(os.environ.get("GROUNDWORK_PATIENCE", PATIENCE))
+    while True:
+        while GLib.MainContext.default().iteration(False):
+            pass
+        try:
+            if value := condition():
+                return value
+        except GLib.Error:
+            pass
+        assert time.monotonic() < deadline, f"gave up waiting for {what or condition}"
+        time.sleep(0.05)
+
+
+def xdotool(*arguments):
+    return subprocess.run(["xdotool", *map(str, arguments)], capture_output=True, text=True).stdout
+
+
+class Window:
+    """The program, with all that it stores kept under `home`."""
+
+    def __init__(self, home, *arguments, size=(1024, 700), env=None, program=None,
+                 settings=None):
+        self.home = Path(home)
+        self.log = self.home / "stderr.txt"
+        self.settings = self.home / "config/glib-2.0/settings/keyfile"
+        if not self.settings.exists():
+            self.settings.parent.mkdir(parents=True)
+            self.settings.write_text("[io/github/groundwork/Groundwork]\n" + "".join(
+                f"{key}={value!r}\n" for key, value in
+                {"window-size": size, **(settings or {})}.items()))
+            gtk = self.home / "config/gtk-4.0/settings.ini"
+            gtk.parent.mkdir()
+            gtk.write_text("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n"
+                           "gtk-font-name=Cantarell 11\n")
+        environment = {
+            **os.environ, "HOME": str(home), "G_DEBUG": "fatal-criticals", "GSK_RENDERER": "cairo",
+            "GSETTINGS_BACKEND": "keyfile", "GIO_USE_VFS": "local", "GTK_USE_PORTAL": "0",
+            "GDK_BACKEND": "x11", "ADW_DISABLE_PORTAL": "1", "LC_ALL": "C.UTF-8", "LANGUAGE": "",
+            "ASAN_OPTIONS": "detect_leaks=0",
+            **{f"XDG_{kind}_HOME": str(self.home / kind.lower())
+               for kind in ("CONFIG", "DATA", "STATE")},
+            **(env or {})}
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(
+                [program or BUILD / "src/app/groundwork", *arguments], cwd=home, env=environment,
+                stdout=log, stderr=log)
+        self.root = wait_for(self._find_root, "the program")
+        wait_for(lambda: self.title(), "the window")
+
+    def _check_alive(self):
+        assert self.process.poll() is None, self.log.read_text()
+
+    def _find_root(self):
+        self._check_alive()
+        return next((each for each in pyatspi.Registry.getDesktop(0)
+                     if each is not None and each.get_process_id() == self.process.pid), None)
+
+    def title(self):
+        """Of the window or dialog that has the keyboard."""
+        self._check_alive()
+        return xdotool("getactivewindow", "getwindowname").strip()
+
+    def widgets(self, node=None, skip=("tree table",)):
+        """All that are on show, front window first. Tables have too many to list every time."""
+        children = list(node) if node is not None else list(self.root)[::-1]
+        for child in children:
+            if child is not None and child.getState().contains(pyatspi.STATE_VISIBLE):
+                yield child
+                if child.getRoleName() not in skip:
+                    yield from self.widgets(child, skip)
+
+    def find(self, name, roles=None, sensitive=False):
+        def look():
+            self._check_alive()
+            for each in self.widgets():
+                if (each.name == name and (roles is None or each.getRoleName() in roles)
+                        and (not sensitive or each.getState().contains(pyatspi.STATE_SENSITIVE))):
+                    return [each]
+        return wait_for(look, name)[0]
+
+    def text(self, part):
+        """Waits for a label that contains `part`, and returns all of it."""
+        def look():
+            self._check_alive()
+            return next((each.name for each in self.widgets() if part in each.name), None)
+        return wait_for(look, part)
+
+    def box(self, widget):
+        """Left, top, width and height on the screen. The widget's window must be the active one."""
+        if isinstance(widget, str):
+            widget = self.find(widget)
+        inside = widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        place = dict(line.split("=") for line in
+                     xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
+        frame = widget
+        while frame.parent.getRoleName() != "application":
+            frame = frame.parent
+        border = (int(place["WIDTH"]) - frame.queryComponent().getExtents(1).width) // 2
+        return (int(place["X"]) + border + inside.x, int(place["Y"]) + border + inside.y,
+                inside.width, inside.height)
+
+    def click(self, x, y, button=1, repeat=1):
+        xdotool("mousemove", int(x), int(y), "sleep", 0.1, "click", "--repeat", repeat,
+                "--delay", 60, button, "sleep", 0.45)
+
+    def press(self, name, roles=BUTTON_ROLES[:3]):
+        """Clicks a button with the pointer."""
+        widget = self.find(name, roles, sensitive=True)
+        left, top, width, height = wait_for(lambda: self.box(widget)[2] and self.box(widget))
+        self.click(left + width / 2, top + height / 2)
+
+    def drag(self, start, end, release=True):
+        steps = []
+        for share in (0.1, 0.4, 0.8, 1):
+            steps += ["mousemove", *(int(a + (b - a) * share) for a, b in zip(start, end)),
+                      "sleep", 0.06]
+        xdotool("mousemove", *map(int, start), "sleep", 0.1, "mousedown", 1, "sleep", 0.05, *steps,
+                *(["mouseup", 1] if release else []), "sleep", 0.45)
+
+    def keys(self, *keys):
+        xdotool("key", "--delay", 60, *keys, "sleep", 0.15)
+
+    def type(self, text):
+        xdotool("type", "--delay", 15, "--", text)
+
+    def wait_for_title(self, part):
+        wait_for(lambda: part in self.title(), f"the title {part}")
+
+    def activate(self, action):
+        """A window action that is otherwise reached through a menu, such as win.export-graph."""
+        actions = self.root[0].queryAction()
+        actions.doAction([actions.getName(i) for i in range(actions.nActions)].index(action))
+
+    def choose_file(self, title, path):
+        """Answers the file chooser of that title."""
+        wait_for(lambda: self.title() == title and self.root[-1].getRoleName() != "frame", title)
+        time.sleep(0.7)
+        self.keys("ctrl+l", "ctrl+a")
+        self.type(str(path))
+        time.sleep(0.7)
+        self.keys("Return")
+        wait_for(lambda: self.process.poll() is not None
+                 or xdotool("getactivewindow", "getwindowname").strip() != title, "the chooser")
+
+    def screenshot(self, path):
+        time.sleep(0.4)
+        place = dict(line.split("=") for line in
+                     xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
+        subprocess.run(["import", "-window", "root", "-crop",
+                        "{WIDTH}x{HEIGHT}+{X}+{Y}".format(**place), "+repage", path], check=True)
+
+    def wait_for_exit(self):
+        assert self.process.wait(PATIENCE) == 0, self.log.read_text()
+        self.check_log()
+
+    def check_log(self):
+        log = self.log.read_text()
+        for sign in ("CRITICAL", "Gtk-WARNING", "Adwaita-WARNING", "Groundwork-WARNING",
+                     "Sanitizer", "runtime error"):
+            assert sign not in log, log
+
+    def kill(self, how=signal.SIGKILL):
+        self.process.send_signal(how)
+        self.process.wait()
+        wait_for(lambda: not xdotool("search", "--pid", self.process.pid), "the windows to go")
