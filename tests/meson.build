@@ -6,6 +6,17 @@ test_env = environment({
   'GIO_USE_VFS': 'local',
 })
 
+if get_option('b_sanitize') != 'none'
+  # GLib before 2.76 keeps small blocks in slabs of its own, where ASan cannot follow them.
+  test_env.set('G_SLICE', 'always-malloc')
+  test_env.set('ASAN_OPTIONS', 'detect_leaks=1')
+  test_env.set('UBSAN_OPTIONS', 'print_stacktrace=1')
+  test_env.set(
+    'LSAN_OPTIONS',
+    'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'support/leaks.txt'),
+  )
+endif
+
 subdir('support')
 
 # Each folder adds {'name': [sources, dependencies]} entries.
@@ -33,13 +44,14 @@ endforeach
 python = find_program('/usr/bin/python3', 'python3')
 pytest_arguments = ['-B', '-m', 'pytest', '-p', 'no:cacheprovider']
 test_env.set('GROUNDWORK_BUILD', meson.project_build_root())
+test_env.set('GROUNDWORK_LOCALEDIR', meson.project_build_root() / 'po')
 test_env.set('GROUNDWORK_TAP', '1')
 
 test(
   'cli',
   python,
   args: [pytest_arguments, meson.current_source_dir() / 'cli'],
-  depends: cli,
+  depends: [cli, desktop_files, translations],
   env: test_env,
   protocol: 'tap',
   suite: 'cli',
@@ -50,7 +62,7 @@ test(
   'gui',
   find_program('../build-aux/on-desktop'),
   args: [python.full_path(), pytest_arguments, meson.current_source_dir() / 'gui'],
-  depends: [app, cli, schemas],
+  depends: [app, cli, schemas, translations],
   env: test_env,
   protocol: 'tap',
   suite: 'gui',

@@ -1,0 +1,79 @@
+# shellcheck shell=sh
+# What the scripts of this folder share: the package lists, the installer and the build.
+# Set `root` to the top of the source before reading it.
+
+: "${root:?}"
+build=$root/_build
+
+# Debian's Python modules belong to the system's Python, which need not be first on the path.
+python=/usr/bin/python3
+[ -x $python ] || python=python3
+
+# Debian's and Ubuntu's names.
+packages_for() {
+  case $1 in
+    run)
+      echo gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils \
+        libgtk-4-dev libadwaita-1-dev libjson-glib-dev libglpk-dev libcsv-dev shared-mime-info \
+        dconf-gsettings-backend adwaita-icon-theme librsvg2-common fonts-dejavu-core
+      ;;
+    test)
+      echo python3-pytest python3-pil python3-pyatspi at-spi2-core dbus xvfb xauth xdotool xclip \
+        x11-utils openbox imagemagick fonts-cantarell fonts-noto-cjk cmake make poppler-utils \
+        locales appstream desktop-file-utils libglib2.0-bin groff-base
+      ;;
+    lint) echo git clang-format clang-tidy flake8 mypy python3-pytest shellcheck ;;
+    dist) echo git xz-utils ;;
+  esac
+}
+
+say() {
+  printf '%s\n' "$*" >&2
+}
+
+list_needs_after_failure() {
+  [ $? -eq 0 ] || say "
+Packages are installed for you only on Debian and Ubuntu. If something is missing, install
+GTK 4.8, libadwaita 1.2, json-glib 1.6, GLPK 5.0, libcsv 3.0 and Meson 1.0, or later versions.
+The full list, by Debian's names: $wanted"
+}
+
+# require GROUP...: installs what is missing of those lists.
+require() {
+  wanted=$(for group; do packages_for "$group"; done | paste -s -d ' ' -)
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    trap list_needs_after_failure EXIT
+    return
+  fi
+
+  installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n')
+  set --
+  for package in $wanted; do
+    printf '%s\n' "$installed" | grep -qxF "installed $package" || set -- "$@" "$package"
+  done
+  [ $# -gt 0 ] || return 0
+
+  as_root='env'
+  if [ "$(id -u)" -ne 0 ]; then
+    if ! command -v sudo >/dev/null; then
+      say "Some packages are missing, and there is no sudo. As root, run: apt-get install $*"
+      exit 1
+    fi
+    as_root='sudo env'
+  fi
+  say "Installing the missing packages with apt-get: $*"
+  # One unreachable third-party source fails the update, though the rest may be all we need.
+  $as_root apt-get -qq update >&2 || true
+  $as_root DEBIAN_FRONTEND=noninteractive apt-get -q -y -o DPkg::Lock::Timeout=300 \
+    install --no-install-recommends "$@" >&2
+}
+
+configure() {
+  [ -f "$build/build.ninja" ] || meson setup "$build" "$root" >&2
+}
+
+# compile TARGET...
+compile() {
+  configure
+  ninja -C "$build" "$@" >&2
+}
