@@ -48,7 +48,11 @@ math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74')
 gio_dep = dependency('gio-2.0', version: '>= 2.74')
 
+subdir('po')
 subdir('data')
 subdir('resources')
 subdir('src')
 subdir('tests')
+
+# All that running or installing needs, without the tests.
+alias_target('programs', [app, cli, schemas, desktop_files, translations])
