@@ -39,3 +39,19 @@ gw_time_alone(const GwProblem *problem, guint test)
     time += problem->setup_time[setup];
   return time;
 }
+
+/* Whether every test has weight and needs a setup, as in any piece that does not split. */
+static inline gboolean
+gw_block_is_tight(const GwProblem *problem)
+{
+  for (guint test = 0; test < problem->n_tests; test++)
+    if (problem->test_weight[test] == 0 || gw_links_count(&problem->needs, test) == 0)
+      return FALSE;
+  return TRUE;
+}
+
+static inline guint *
+gw_new_nones(guint count)
+{
+  return memset(g_new(guint, count + 1), 0xff, (count + 1) * sizeof(guint));
+}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/auto/gw-pair-bound.h"
+#include "solve/auto/gw-block.h"
 
 typedef struct GwBrancher GwBrancher;
 
@@ -8,6 +8,6 @@ typedef struct GwBrancher GwBrancher;
 GwBrancher *gw_brancher_new(const GwContext *context, const GwProblem *largest);
 void gw_brancher_free(GwBrancher *brancher);
 
-/* Moves of which at least one starts an optimal order. They last until the next call. */
-const GwMove *gw_branch(GwBrancher *brancher, const GwProblem *problem, guint *n_moves,
-                        GwEffort *effort);
+/* Tests of which at least one starts an optimal order. They last until the next call. */
+const guint *gw_branch(GwBrancher *brancher, const GwProblem *problem, guint *n_firsts,
+                       GwEffort *effort);

@@ -1,9 +1,9 @@
 /* The best order of tests for a given order of setups (Horn, 1972).
  *
  * Each test then waits for one setup only, its last, so the requirements form a tree. Going back
- * from the end, keep what follows as runs of rising time / weight. The tests that a setup releases
- * merge among those runs, and the setup takes in the first runs for as long as they make it
- * quicker, because nothing could gain by standing between it and them. */
+ * from the end, keep what follows as runs of tests, to be ordered by time / weight. The tests that
+ * a setup releases join as runs of their own. The setup takes in the quickest runs for as long as
+ * they make it quicker, because nothing could gain by standing between it and them. */
 #include "solve/auto/gw-chain.h"
 
 typedef struct {
@@ -13,25 +13,10 @@ typedef struct {
   guint last;
 } Run;
 
-static int
-compare_pace(gconstpointer left, gconstpointer right, gpointer data)
-{
-  const GwProblem *problem = data;
-  guint a = *(const guint *)left;
-  guint b = *(const guint *)right;
-  gint64 lag = problem->test_time[a] * problem->test_weight[b] -
-               problem->test_time[b] * problem->test_weight[a];
-
-  return (lag > 0) - (lag < 0);
-}
-
-void
-gw_sort_by_pace(const GwProblem *problem, guint *tests)
-{
-  for (guint test = 0; test < problem->n_tests; test++)
-    tests[test] = test;
-  g_qsort_with_data(tests, (int)problem->n_tests, sizeof *tests, compare_pace, (gpointer)problem);
-}
+typedef struct {
+  Run *runs;
+  guint size;
+} Heap;
 
 static gboolean
 is_quicker(const Run *a, const Run *b)
@@ -39,61 +24,76 @@ is_quicker(const Run *a, const Run *b)
   return a->time * b->weight < b->time * a->weight;
 }
 
-/* Chains the tests by how many of the setups they wait for, each chain quickest first. */
 static void
-group_tests(const GwProblem *problem, const guint *by_pace, const guint *chain, guint length,
-            guint *first, guint *next)
+sift_up(Heap *heap, guint hole, Run run)
 {
-  g_autofree guint *wait = g_new0(guint, problem->n_tests);
+  for (; hole > 0 && is_quicker(&run, &heap->runs[(hole - 1) / 2]); hole = (hole - 1) / 2)
+    heap->runs[hole] = heap->runs[(hole - 1) / 2];
+  heap->runs[hole] = run;
+}
 
-  memset(first, 0xff, (length + 1) * sizeof *first);
-  for (guint step = 0; step < length; step++)
-    GW_EACH_LINK (test, problem->users, chain[step])
-      wait[test] = step + 1;
-  for (guint i = problem->n_tests; i-- > 0;) {
-    next[by_pace[i]] = first[wait[by_pace[i]]];
-    first[wait[by_pace[i]]] = by_pace[i];
+static Run
+take_quickest(Heap *heap)
+{
+  Run *runs = heap->runs;
+  Run quickest = runs[0];
+  guint hole = 0;
+
+  heap->size--;
+  for (guint child = 1; child < heap->size; hole = child, child = 2 * hole + 1) {
+    child += is_quicker(&runs[child + 1], &runs[child]) && child + 1 < heap->size;
+    runs[hole] = runs[child];
+  }
+  sift_up(heap, hole, runs[heap->size]);
+  return quickest;
+}
+
+static void
+add_setup(Heap *heap, gint64 time, guint *next)
+{
+  Run run = take_quickest(heap);
+
+  run.time += time;
+  /* Ties too, so that no run that needs the setup can come out of the heap ahead of it. */
+  while (heap->size > 0 && !is_quicker(&run, &heap->runs[0])) {
+    Run more = take_quickest(heap);
+
+    next[run.last] = more.first;
+    run = (Run){run.time + more.time, run.weight + more.weight, run.first, more.last};
+  }
+  sift_up(heap, heap->size++, run);
+}
+
+static void
+add_test(Heap *heap, const GwProblem *problem, guint test, guint *next)
+{
+  if (next[test] == GW_NONE) {
+    next[test] = test;
+    sift_up(heap, heap->size++,
+            (Run){problem->test_time[test], problem->test_weight[test], test, test});
   }
 }
 
 void
-gw_chain_order(const GwProblem *problem, const guint *by_pace, const guint *chain, guint length,
-               guint *order)
+gw_chain_order(const GwProblem *problem, const guint *chain, guint length, guint *order)
 {
-  g_autofree guint *first = g_new(guint, length + 1);
-  g_autofree guint *next = g_new(guint, problem->n_tests);
-  g_autofree Run *runs = g_new0(Run, problem->n_tests + length);
-  Run *end = runs + problem->n_tests + length;
-  Run *front = end;
+  g_autofree guint *next = gw_new_nones(problem->n_tests);
+  g_autofree Run *runs = g_new0(Run, problem->n_tests);
+  Heap heap = {runs};
 
-  group_tests(problem, by_pace, chain, length, first, next);
-  for (guint step = length + 1; step-- > 0;) {
-    Run *later = front;
-
-    for (guint test = first[step]; test != GW_NONE; test = next[test])
-      front--;
-    Run *merged = front;
-    for (guint test = first[step]; test != GW_NONE; test = next[test]) {
-      Run run = {problem->test_time[test], problem->test_weight[test], test, test};
-
-      while (later < end && is_quicker(later, &run))
-        *merged++ = *later++;
-      *merged++ = run;
-    }
-
-    if (step > 0 && front < end) {
-      front->time += problem->setup_time[chain[step - 1]];
-      for (; front + 1 < end && is_quicker(front + 1, front); front++) {
-        next[front->last] = front[1].first;
-        front[1] = (Run){front->time + front[1].time, front->weight + front[1].weight, front->first,
-                         front[1].last};
-      }
-    }
+  for (guint step = length; step-- > 0;) {
+    GW_EACH_LINK (test, problem->users, chain[step])
+      add_test(&heap, problem, test, next);
+    add_setup(&heap, problem->setup_time[chain[step]], next);
   }
+  for (guint test = 0; test < problem->n_tests; test++)
+    add_test(&heap, problem, test, next);
 
-  for (; front < end; front++) {
-    for (guint test = front->first; test != front->last; test = next[test])
+  while (heap.size > 0) {
+    Run run = take_quickest(&heap);
+
+    for (guint test = run.first; test != run.last; test = next[test])
       *order++ = test;
-    *order++ = front->last;
+    *order++ = run.last;
   }
 }

@@ -10,7 +10,7 @@
 #include "solve/auto/gw-closure.h"
 
 /* Levels other than distances. Between searches everything is OUTSIDE. */
-#define OUTSIDE G_MAXUINT
+#define OUTSIDE GW_NONE
 #define CUT_OFF (G_MAXUINT - 1)
 
 struct GwClosure {
@@ -26,12 +26,6 @@ struct GwClosure {
   guint *setup_queue;
 };
 
-static guint *
-new_levels(guint count)
-{
-  return memset(g_new(guint, count + 1), 0xff, (count + 1) * sizeof(guint));
-}
-
 GwClosure *
 gw_closure_new(const GwProblem *largest, GwProgress *progress)
 {
@@ -41,8 +35,8 @@ gw_closure_new(const GwProblem *largest, GwProgress *progress)
   closure->flow = g_new(gint64, gw_count_links(largest) + 1);
   closure->excess = g_new(gint64, largest->n_tests + 1);
   closure->room = g_new(gint64, largest->n_setups + 1);
-  closure->test_level = new_levels(largest->n_tests);
-  closure->setup_level = new_levels(largest->n_setups);
+  closure->test_level = gw_new_nones(largest->n_tests);
+  closure->setup_level = gw_new_nones(largest->n_setups);
   closure->next_user = g_new(guint, largest->n_setups + 1);
   closure->test_queue = g_new(guint, largest->n_tests + 1);
   closure->setup_queue = g_new(guint, largest->n_setups + 1);

@@ -16,19 +16,18 @@ typedef enum {
   GW_RULE_SUBSET_DOMINANCE = 1 << 5,
   GW_RULE_DELAY_DOMINANCE = 1 << 6,
   GW_RULE_MEMO = 1 << 7,
-  GW_RULE_TEST_BRANCHING = 1 << 8, /* also the last resort */
-  GW_RULE_SETUP_BRANCHING = 1 << 9,
-  GW_RULE_TREE = 1 << 10,
-  GW_RULE_SIEVE = 1 << 11,
-  GW_RULE_AVX2 = 1 << 12,
-  GW_RULE_AVX512 = 1 << 13,
-  GW_ALL_RULES = (1 << 14) - 1,
+  GW_RULE_TREE = 1 << 8, /* still used where the sieve cannot be */
+  GW_RULE_SIEVE = 1 << 9,
+  GW_RULE_AVX2 = 1 << 10,
+  GW_RULE_AVX512 = 1 << 11,
+  GW_ALL_RULES = (1 << 12) - 1,
 } GwRules;
 
 typedef struct {
   GwProgress *progress;
   GwRules rules;
   guint n_threads;
+  double seconds_alone; /* before the other threads start */
   guint32 seed;
   gint64 memory_cap; /* in bytes, for all that the exact search remembers */
   _Atomic gint64 memory_used;

@@ -231,9 +231,7 @@ list_users(GwEstimate *estimate)
 static double
 pace_of(const GwShares *shares, guint rank)
 {
-  guint test = shares->by_pace[rank];
-
-  return (double)shares->scaled.test_time[test] / (double)shares->scaled.test_weight[test];
+  return (double)shares->ranked[rank].time / (double)shares->ranked[rank].weight;
 }
 
 /* From the quickest test's to the slowest's, spread over the tests. Only the last may repeat. */
@@ -262,7 +260,7 @@ sum_kinds(GwEstimate *estimate)
   choose_paces(shares, paces);
   memset(estimate->kinds, 0, estimate->n_kinds * sizeof(Kind));
   for (guint rank = 0; rank < shares->problem->n_tests; rank++) {
-    guint test = shares->by_pace[rank];
+    guint test = shares->ranked[rank].test;
     Kind *kind = &estimate->kinds[estimate->kind_of[test]];
     double weight = (double)shares->problem->test_weight[test];
     double pace = pace_of(shares, rank);
@@ -332,8 +330,8 @@ gw_estimate_finish(GwEstimate *estimate, GwEffort *effort)
   for (guint pace = 0; pace < N_PACES; pace++)
     ready_cost += ((double)estimate->all_weight[pace] - start->weight[pace]) * start->delay[pace];
   for (guint rank = 0; rank < scaled->n_tests; rank++) {
-    now += scaled->test_time[estimate->shares->by_pace[rank]];
-    cost += now * scaled->test_weight[estimate->shares->by_pace[rank]];
+    now += estimate->shares->ranked[rank].time;
+    cost += now * estimate->shares->ranked[rank].weight;
   }
 
   /* Each step rounds two weights and one delay to single precision, and its own sum a few times.

@@ -5,17 +5,18 @@
  */
 #include "solve/auto/gw-job.h"
 
+#include "solve/auto/gw-improve.h"
 #include "solve/auto/gw-proof.h"
 #include "solve/auto/gw-sieve.h"
-#include "solve/auto/gw-slide.h"
 
 #define LONGEST_TURN 4000000
+#define FEW_SETUPS 32
 
 /* Beyond this many tests x links, one node of the exact search takes too long. */
 #define MAX_PROOF_SIZE 100000000
 
 typedef enum {
-  SLIDER,
+  IMPROVER,
   TREE,
   SIEVE,
   N_TOOLS,
@@ -30,13 +31,13 @@ struct GwJob {
   GMutex lock; /* guards the rest */
   guint n_workers;
   GwProof *proof;
-  GwSlider *slider;
+  GwImprover *improver;
   GwSieve *sieve;
-  guint tools; /* a bit for each that suits the block and can take another thread */
+  guint tools; /* a bit for each that suits the block */
   gint64 bounds[N_TOOLS];
   GwEffort efforts[N_TOOLS];
   GwEffort dues[N_TOOLS];   /* its efforts, each divided by its share at the time */
-  GwEffort fruitful_effort; /* the slider's at its last success */
+  GwEffort fruitful_effort; /* the improver's at its last success */
 };
 
 static guint
@@ -46,7 +47,7 @@ suitable_tools(const GwContext *context, const GwProblem *problem)
   gboolean tree = (guint64)problem->n_tests * gw_count_links(problem) <= MAX_PROOF_SIZE &&
                   (gw_context_uses(context, GW_RULE_TREE) || !sieve);
 
-  return gw_context_uses(context, GW_RULE_LOCAL_SEARCH) << SLIDER | tree << TREE | sieve << SIEVE;
+  return gw_context_uses(context, GW_RULE_LOCAL_SEARCH) << IMPROVER | tree << TREE | sieve << SIEVE;
 }
 
 GwJob *
@@ -73,7 +74,7 @@ drop_tools(GwJob *job)
 {
   g_clear_pointer(&job->proof, gw_proof_free);
   g_clear_pointer(&job->sieve, gw_sieve_free);
-  g_clear_pointer(&job->slider, gw_slider_free);
+  g_clear_pointer(&job->improver, gw_improver_free);
 }
 
 void
@@ -90,9 +91,15 @@ gw_job_free(GwJob *job)
 static guint
 share_of(const GwJob *job, Tool tool)
 {
-  if (tool == SLIDER)
-    return job->efforts[SLIDER] <= 4 * job->fruitful_effort ? 8 : 1;
-  return job->bounds[tool] >= job->bounds[tool == TREE ? SIEVE : TREE] ? 16 : 1;
+  if (tool == IMPROVER)
+    return job->efforts[IMPROVER] <= 4 * job->fruitful_effort ? 12 : 2;
+
+  const GwProblem *problem = &job->block->problem;
+  gboolean few_setups =
+      problem->n_setups <= FEW_SETUPS && problem->n_tests >= 2 * problem->n_setups;
+  gboolean sieve_leads =
+      (job->tools >> SIEVE & 1) && (few_setups || job->bounds[SIEVE] > job->bounds[TREE]);
+  return (tool == SIEVE) == sieve_leads ? 32 : 1;
 }
 
 /* The one furthest behind its share, or N_TOOLS. */
@@ -110,18 +117,18 @@ choose_tool(const GwJob *job, guint candidates)
 /* These three are called with the lock held, work without it, and return the effort used. */
 
 static GwEffort
-use_slider(GwJob *job, GwEffort effort)
+use_improver(GwJob *job, GwEffort effort)
 {
-  if (job->slider == NULL)
-    job->slider = gw_slider_new(job->context, &job->block->problem, job->context->seed);
-  job->tools &= ~(1U << SLIDER);
+  gint64 cost = job->best.cost;
+
+  if (job->improver == NULL)
+    job->improver = gw_improver_new(job->context, &job->block->problem, &job->best);
   g_mutex_unlock(&job->lock);
-  gboolean improved = gw_slider_advance(job->slider, &job->best, effort);
+  GwEffort used = gw_improver_advance(job->improver, effort);
   g_mutex_lock(&job->lock);
-  job->tools |= 1U << SLIDER;
-  if (improved)
-    job->fruitful_effort = job->efforts[SLIDER] + effort;
-  return effort;
+  if (job->best.cost < cost)
+    job->fruitful_effort = job->efforts[IMPROVER] + used;
+  return used;
 }
 
 static GwEffort
@@ -152,12 +159,12 @@ use_sieve(GwJob *job, GwEffort effort)
 static gboolean
 take_turn(GwJob *job, Tool tool)
 {
-  static GwEffort (*const use[])(GwJob *, GwEffort) = {use_slider, use_tree, use_sieve};
+  static GwEffort (*const use[])(GwJob *, GwEffort) = {use_improver, use_tree, use_sieve};
   GwEffort size = job->block->problem.n_tests + job->block->problem.n_setups;
   GwEffort used = use[tool](job, MIN(10 * size * size + job->efforts[tool] / 4, LONGEST_TURN));
 
   job->efforts[tool] += used;
-  job->dues[tool] += used / share_of(job, tool);
+  job->dues[tool] += used / share_of(job, tool) + 1;
   job->bound = MAX(job->bound, job->bounds[tool]);
   return used > 0;
 }

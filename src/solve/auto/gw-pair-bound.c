@@ -12,6 +12,8 @@
  * known number of roundings, so their worst case is taken off the result. */
 #include "solve/auto/gw-pair-bound.h"
 
+#include "solve/auto/gw-bits.h"
+
 #include <float.h>
 #include <math.h>
 
@@ -21,16 +23,17 @@
 
 /* Tests handled at once; rows are padded to a multiple, with tests of no time and no weight. */
 #define STRIDE 32
+#define BAND 4
 
 /* With times and weights up to 2^60 and T x W too, these keep every float finite and normal. */
 #define LEAST_PULL 1e-6F
 #define MOST_PULL 1e6F
 
-#define FIRST_ROUNDS 2
+#define FIRST_ROUNDS 5
 #define LATER_ROUNDS 1
 
 struct GwPairBound {
-  double (*sum_pairs)(GwPairBound *pairs, guint n_rounds, float pace);
+  double (*sum_pairs)(GwPairBound *pairs, guint n_rounds, float felt_time);
   gboolean enabled;
   const GwProblem *problem; /* or NULL if it is too large */
   gint64 own_cost;          /* of every test after only its own setups */
@@ -51,17 +54,22 @@ struct GwPairBound {
   /* By setup. */
   gint64 *users_weight;
   float *setup_time;
+  float *felt_time; /* the part of it that falls on tests that do not need it anyway */
   float *rate;
-  guint *is_open;
   guint *open;
   guint n_open;
-  guint *needs;
+
+  /* Bit sets of setups. */
+  guint n_words;
+  guint64 *is_open;
+  guint64 *needs; /* one for each band */
 };
 
 typedef float Quad __attribute__((vector_size(16)));
 
 #define EIGHT_ONES 1, 1, 1, 1, 1, 1, 1, 1
-static const float ones_then_zeros[2 * STRIDE] = {EIGHT_ONES, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES};
+static const float ones_then_zeros[2 * STRIDE + BAND] = {
+    1, 1, 1, 1, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES};
 
 #define LANES 4
 #define TARGET
@@ -108,7 +116,8 @@ static void
 lay_out(GwPairBound *pairs, gsize n_setups)
 {
   gsize width = pairs->width;
-  gsize size = 4 * ((n_setups + 5) * width + 7 * n_setups + 1);
+  gsize n_words = pairs->n_words = gw_bits_words(n_setups);
+  gsize size = 4 * ((n_setups + 5) * width + 6 * n_setups) + 8 * (width / BAND + 1) * n_words;
 
   if (size > pairs->memory_size) {
     g_aligned_free(pairs->memory);
@@ -121,12 +130,13 @@ lay_out(GwPairBound *pairs, gsize n_setups)
   pairs->pull = pairs->weight + width;
   pairs->first_pull = pairs->pull + width;
   pairs->loaded = pairs->first_pull + width;
-  pairs->users_weight = (gint64 *)(pairs->loaded + width);
+  pairs->is_open = (guint64 *)(pairs->loaded + width);
+  pairs->needs = pairs->is_open + n_words;
+  pairs->users_weight = (gint64 *)(pairs->needs + width / BAND * n_words);
   pairs->setup_time = (float *)(pairs->users_weight + n_setups);
-  pairs->rate = pairs->setup_time + n_setups;
-  pairs->is_open = (guint *)(pairs->rate + n_setups);
-  pairs->open = pairs->is_open + n_setups;
-  pairs->needs = pairs->open + n_setups;
+  pairs->felt_time = pairs->setup_time + n_setups;
+  pairs->rate = pairs->felt_time + n_setups;
+  pairs->open = (guint *)(pairs->rate + n_setups);
 }
 
 static void
@@ -151,12 +161,15 @@ load(GwPairBound *pairs, const GwProblem *problem)
 
     GW_EACH_LINK (test, problem->users, setup) {
       pairs->matrix[setup * pairs->width + test] = 1;
+      gw_bits_add(pairs->needs + (gsize)(test / BAND) * pairs->n_words, setup);
       weight += problem->test_weight[test];
     }
     pairs->users_weight[setup] = weight;
     pairs->own_cost += weight * problem->setup_time[setup];
     pairs->setup_time[setup] = (float)problem->setup_time[setup];
-    pairs->is_open[setup] = TRUE;
+    pairs->felt_time[setup] = pairs->setup_time[setup] *
+                              MAX(1 - 0.9 * (float)weight / (float)problem->total_weight, 0.05);
+    gw_bits_add(pairs->is_open, setup);
   }
   /* Two sums along a row, in at least four lanes; two over a test's setups; and some products. */
   pairs->n_roundings = 2 * (guint)(pairs->width / 4) + 2 * most_needs + 32;
@@ -170,17 +183,17 @@ bound_pairs(GwPairBound *pairs, guint n_rounds, gint64 time, gint64 weight, GwEf
   if (weight == 0)
     return 0;
 
-  pairs->n_open = 0;
-  for (guint setup = 0; setup < problem->n_setups; setup++) {
-    pairs->open[pairs->n_open] = setup;
-    pairs->n_open += pairs->is_open[setup];
-  }
+  float felt_time = 0;
+  pairs->n_open = gw_bits_list(pairs->is_open, pairs->n_words, pairs->open);
+  for (guint i = 0; i < pairs->n_open; i++)
+    felt_time += pairs->felt_time[pairs->open[i]];
 
-  double sum = pairs->sum_pairs(pairs, n_rounds, (float)time / (float)weight);
+  double sum = pairs->sum_pairs(pairs, n_rounds, felt_time);
   double error = pairs->n_roundings * (FLT_EPSILON / 2) * (double)time * (double)weight;
-  GwEffort n_rows = gw_count_links(problem) + 4 * (problem->n_tests + n_rounds * pairs->n_open);
+  GwEffort band_setups = MIN(pairs->n_open, BAND * gw_count_links(problem) / problem->n_tests);
 
-  *effort += 200 + n_rows * (GwEffort)(pairs->width + 64) / 128;
+  *effort += 200 + (GwEffort)(pairs->width / STRIDE) *
+                       (problem->n_tests * (band_setups + 8) / 5 + 3 * n_rounds * pairs->n_open);
   return sum > error ? (gint64)ceil(sum - error) : 0;
 }
 
@@ -202,40 +215,29 @@ gw_pair_bound(GwPairBound *pairs, const GwProblem *problem, GwEffort *effort)
 }
 
 gint64
-gw_pair_bound_after(GwPairBound *pairs, GwMove move, GwEffort *effort)
+gw_pair_bound_after(GwPairBound *pairs, guint first, GwEffort *effort)
 {
   const GwProblem *problem = pairs->problem;
 
   if (problem == NULL)
     return 0;
 
-  gboolean by_test = move.test != GW_NONE;
-  const guint *closed = by_test ? gw_links_row(&problem->needs, move.test) : &move.setup;
-  guint n_closed = by_test ? gw_links_count(&problem->needs, move.test) : 1;
-  gint64 bound = pairs->own_cost;
-  gint64 time = problem->total_time;
-  gint64 weight = problem->total_weight;
+  gint64 bound = pairs->own_cost - problem->test_weight[first] * problem->test_time[first];
+  gint64 time = problem->total_time - problem->test_time[first];
 
-  for (guint i = 0; i < n_closed; i++) {
-    pairs->is_open[closed[i]] = FALSE;
-    bound -= pairs->users_weight[closed[i]] * problem->setup_time[closed[i]];
-    time -= problem->setup_time[closed[i]];
+  GW_EACH_LINK (setup, problem->needs, first) {
+    gw_bits_remove(pairs->is_open, setup);
+    bound -= pairs->users_weight[setup] * problem->setup_time[setup];
+    time -= problem->setup_time[setup];
   }
-  if (by_test) {
-    pairs->time[move.test] = pairs->weight[move.test] = 0;
-    bound -= problem->test_weight[move.test] * problem->test_time[move.test];
-    time -= problem->test_time[move.test];
-    weight -= problem->test_weight[move.test];
-  }
-
+  pairs->time[first] = pairs->weight[first] = 0;
   memcpy(pairs->pull, pairs->first_pull, pairs->width * sizeof *pairs->pull);
-  bound += bound_pairs(pairs, LATER_ROUNDS, time, weight, effort);
+  bound += bound_pairs(pairs, LATER_ROUNDS, time,
+                       problem->total_weight - problem->test_weight[first], effort);
 
-  for (guint i = 0; i < n_closed; i++)
-    pairs->is_open[closed[i]] = TRUE;
-  if (by_test) {
-    pairs->time[move.test] = (float)problem->test_time[move.test];
-    pairs->weight[move.test] = (float)problem->test_weight[move.test];
-  }
+  GW_EACH_LINK (setup, problem->needs, first)
+    gw_bits_add(pairs->is_open, setup);
+  pairs->time[first] = (float)problem->test_time[first];
+  pairs->weight[first] = (float)problem->test_weight[first];
   return bound;
 }

@@ -2,12 +2,6 @@
 
 #include "solve/auto/gw-block.h"
 
-/* The first step of an order: a test with its setups, or one setup. The other is GW_NONE. */
-typedef struct {
-  guint test;
-  guint setup;
-} GwMove;
-
 typedef struct GwPairBound GwPairBound;
 
 GwPairBound *gw_pair_bound_new(const GwContext *context);
@@ -17,5 +11,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwPairBound, gw_pair_bound_free)
 /* No order of `problem` costs less. It is 0 if the problem is too large for this bound. */
 gint64 gw_pair_bound(GwPairBound *pairs, const GwProblem *problem, GwEffort *effort);
 
-/* The same for what a move leaves of the last problem, as if that started at time 0. */
-gint64 gw_pair_bound_after(GwPairBound *pairs, GwMove move, GwEffort *effort);
+/* The same for what is left of the last problem after test `first`, as if that started at time 0.
+ */
+gint64 gw_pair_bound_after(GwPairBound *pairs, guint first, GwEffort *effort);

@@ -30,9 +30,9 @@ NAMED(least)(Vector a, Vector b)
   return (Vector)(((Mask)a & less) | ((Mask)b & ~less));
 }
 
-/* Shares out the setups by the tests' pulls, which sets `rate` and `loaded`. */
+/* Shares out `times` by the tests' pulls, which sets `rate` and `shares`. */
 TARGET static void
-NAMED(share)(GwPairBound *pairs)
+NAMED(share)(GwPairBound *pairs, const float *times)
 {
   gsize width = pairs->width;
   const float *pull = pairs->pull;
@@ -44,7 +44,7 @@ NAMED(share)(GwPairBound *pairs)
 
     for (gsize k = 0; k < width; k += LANES)
       pulls += AT(row + k) * AT(pull + k);
-    pairs->rate[setup] = pairs->setup_time[setup] / NAMED(total)(pulls);
+    pairs->rate[setup] = times[setup] / NAMED(total)(pulls);
   }
 
   for (gsize k = 0; k < width; k += STRIDE) {
@@ -61,69 +61,99 @@ NAMED(share)(GwPairBound *pairs)
   }
 }
 
+/* The time / weight that the quickest tests would reach if `time` were poured onto them. */
+TARGET static float
+NAMED(level)(const GwPairBound *pairs, float time)
+{
+  float pace = FLT_MAX;
+
+  for (guint round = 0; round < 3; round++) {
+    Vector times = {0};
+    Vector weights = {0};
+
+    for (gsize k = 0; k < pairs->width; k += LANES) {
+      Mask below = AT(pairs->time + k) <= pace * AT(pairs->weight + k);
+
+      times += (Vector)((Mask)AT(pairs->time + k) & below);
+      weights += (Vector)((Mask)AT(pairs->weight + k) & below);
+    }
+    pace = (time + NAMED(total)(times)) / MAX(NAMED(total)(weights), 1);
+  }
+  return pace;
+}
+
 /* Strengthens the pull of tests that are quicker for their weight than `pace`, and the reverse. */
 TARGET static void
 NAMED(rebalance)(GwPairBound *pairs, float pace)
 {
   Vector zero = {0};
+  float keep = 1 - 0.05;
 
   for (gsize k = 0; k < pairs->width; k += LANES) {
+    Vector target = pace * AT(pairs->weight + k);
+    Vector fixed = keep * NAMED(least)(AT(pairs->time + k), target);
     Vector pull =
-        AT(pairs->pull + k) * pace * AT(pairs->weight + k) / (AT(pairs->loaded + k) + LEAST_PULL);
+        AT(pairs->pull + k) * (target - fixed) / (AT(pairs->loaded + k) - fixed + LEAST_PULL);
 
     AT(pairs->pull + k) = NAMED(least)(pull, zero + MOST_PULL) + LEAST_PULL;
   }
 }
 
-/* What test `j` and each test before it cost one another in the cheaper of their two orders. */
+/* What the BAND tests from `j` on, and each test before them, cost one another in the cheaper of
+ * their two orders. `needs` has the open setups that any of them needs. */
 TARGET static inline float
-NAMED(row)(const GwPairBound *pairs, guint j, const guint *needs, guint n_needs)
+NAMED(band)(const GwPairBound *pairs, gsize j, const guint64 *needs)
 {
   Vector sum = {0};
 
-  for (gsize k = 0; k < j; k += STRIDE) {
-    Vector common[STRIDE / LANES] = {0};
-    const float *before_j = ones_then_zeros + STRIDE - MIN(j - k, STRIDE);
+  for (gsize k = 0; k < j + BAND; k += 2 * LANES) {
+    Vector common[BAND][2] = {0};
 
-    for (guint i = 0; i < n_needs; i++) {
-      const float *row = pairs->matrix + needs[i] * pairs->width + k;
+    for (guint i = 0; i < pairs->n_words; i++) {
+      for (guint64 word = needs[i] & pairs->is_open[i]; word != 0; word &= word - 1) {
+        gsize setup = 64 * i + (guint)__builtin_ctzll(word);
+        const float *row = pairs->matrix + setup * pairs->width;
+        Vector left = pairs->rate[setup] * AT(row + k);
+        Vector right = pairs->rate[setup] * AT(row + k + LANES);
 
-      for (gsize v = 0; v < STRIDE / LANES; v++)
-        common[v] += pairs->rate[needs[i]] * AT(row + v * LANES);
+        for (gsize b = 0; b < BAND; b++) {
+          common[b][0] += row[j + b] * left;
+          common[b][1] += row[j + b] * right;
+        }
+      }
     }
-    for (gsize v = 0, at = k; v < STRIDE / LANES; v++, at += LANES) {
-      Vector k_first =
-          pairs->weight[j] * (AT(pairs->loaded + at) - AT(pairs->pull + at) * common[v]);
-      Vector j_first = AT(pairs->weight + at) * (pairs->loaded[j] - pairs->pull[j] * common[v]);
 
-      sum += NAMED(least)(k_first, j_first) * AT(before_j + v * LANES);
+    for (gsize half = 0; half < 2; half++) {
+      gsize at = k + half * LANES;
+      const float *before = ones_then_zeros + STRIDE - MIN(j - k, STRIDE) + half * LANES;
+      Vector costs = {0};
+
+      for (gsize b = 0; b < BAND; b++) {
+        Vector k_first = AT(pairs->loaded + at) - AT(pairs->pull + at) * common[b][half];
+        Vector j_first = pairs->loaded[j + b] - pairs->pull[j + b] * common[b][half];
+
+        costs += NAMED(least)(pairs->weight[j + b] * k_first, AT(pairs->weight + at) * j_first) *
+                 AT(before + BAND - b);
+      }
+      sum += costs;
     }
   }
   return NAMED(total)(sum);
 }
 
 TARGET static double
-NAMED(sum_pairs)(GwPairBound *pairs, guint n_rounds, float pace)
+NAMED(sum_pairs)(GwPairBound *pairs, guint n_rounds, float felt_time)
 {
-  const GwProblem *problem = pairs->problem;
+  float pace = NAMED(level)(pairs, felt_time);
   double sum = 0;
 
-  NAMED(share)(pairs);
   for (guint round = 0; round < n_rounds; round++) {
+    NAMED(share)(pairs, pairs->felt_time);
     NAMED(rebalance)(pairs, pace);
-    NAMED(share)(pairs);
   }
-
-  for (guint j = 1; j < problem->n_tests; j++) {
-    guint *needs = pairs->needs;
-    guint n_needs = 0;
-
-    GW_EACH_LINK (setup, problem->needs, j) {
-      needs[n_needs] = setup;
-      n_needs += pairs->is_open[setup];
-    }
-    sum += NAMED(row)(pairs, j, needs, n_needs);
-  }
+  NAMED(share)(pairs, pairs->setup_time);
+  for (gsize j = 0; j < pairs->problem->n_tests; j += BAND)
+    sum += NAMED(band)(pairs, j, pairs->needs + j / BAND * pairs->n_words);
   return sum;
 }
 

@@ -3,7 +3,7 @@
  * A node is a set of tests and a set of open setups: a problem of its own, whose best order does
  * not depend on how it was reached. A node is first split. Its largest piece becomes its only
  * child, and the others are solved on the spot, each against the budget that the best order leaves.
- * A node that does not split has a child for each first move.
+ * A node that does not split has a child for each test that may be first.
  *
  * A piece that is solved on the spot has at most half of its node's tests, so searches nest at most
  * log2(tests) deep. */
@@ -13,6 +13,7 @@
 #include "solve/auto/gw-branch.h"
 #include "solve/auto/gw-frontier.h"
 #include "solve/auto/gw-memo.h"
+#include "solve/auto/gw-pair-bound.h"
 #include "solve/auto/gw-shrink.h"
 #include "solve/auto/gw-split.h"
 
@@ -29,6 +30,7 @@ struct GwProof {
   const GwProblem *problem;
   guint test_words; /* a key is a bit set of tests, then one of setups */
   guint key_words;
+  guint64 *spent; /* for each test, the key of it and its setups */
   GwMemo *memo;
   Search search;
 };
@@ -94,22 +96,26 @@ block_of(Worker *worker, const guint64 *key)
   return block;
 }
 
-/* Moves the setups that the piece needs from `open` to its key, which may be NULL. */
-static void
-claim_setups(const GwProof *proof, const GwPiece *piece, guint64 *open, guint64 *key)
+static const guint64 *
+spent_by(const GwProof *proof, guint test)
 {
-  guint n_words = proof->key_words - proof->test_words;
+  return proof->spent + (gsize)test * proof->key_words;
+}
 
-  for (guint i = 0; key != NULL && i < n_words; i++)
-    key[proof->test_words + i] = open[i];
-  for (guint i = 0; i < piece->n_tests; i++) {
+/* Moves the piece's tests and the setups that they need from `left` to its key, which may be NULL.
+ */
+static void
+claim(const GwProof *proof, const GwPiece *piece, guint64 *left, guint64 *key)
+{
+  for (guint i = 0; i < proof->key_words; i++) {
+    guint64 word = 0;
+
+    for (guint j = 0; j < piece->n_tests; j++)
+      word |= spent_by(proof, piece->tests[j])[i];
     if (key != NULL)
-      gw_bits_add(key, piece->tests[i]);
-    GW_EACH_LINK (setup, proof->problem->needs, piece->tests[i])
-      gw_bits_remove(open, setup);
+      key[i] = left[i] & word;
+    left[i] &= ~word;
   }
-  for (guint i = 0; key != NULL && i < n_words; i++)
-    key[proof->test_words + i] &= ~open[i];
 }
 
 static void
@@ -118,8 +124,7 @@ lay_out(Worker *worker, const guint64 *key, const GwBlock *block, Layout *layout
   const GwProof *proof = worker->proof;
   guint n_pieces;
   const GwPiece *pieces = gw_split(worker->splitter, block, &n_pieces, &worker->effort);
-  guint64 *open = memcpy(worker->keys, key + proof->test_words,
-                         (proof->key_words - proof->test_words) * sizeof *key);
+  guint64 *left = memcpy(worker->keys, key, proof->key_words * sizeof *key);
   guint n_parts = 0;
   gint64 now = 0;
 
@@ -148,7 +153,7 @@ lay_out(Worker *worker, const guint64 *key, const GwBlock *block, Layout *layout
       layout->fixed_cost += piece->bound;
     }
     if (part_key != NULL || layout->n_parts < n_parts)
-      claim_setups(proof, piece, open, part_key);
+      claim(proof, piece, left, part_key);
     memcpy(layout->order + layout->n_tests, piece->tests, piece->n_tests * sizeof *piece->tests);
     layout->n_tests += piece->n_tests;
     now += piece->time;
@@ -258,20 +263,14 @@ offer_leaf(Worker *worker, const Search *search, const GwNode *leaf, const Layou
 }
 
 static GwChild
-child_after(Worker *worker, const GwNode *node, const GwBlock *block, GwMove move, guint64 *key)
+child_after(const GwProof *proof, const GwNode *node, const GwBlock *block, guint first,
+            guint64 *key)
 {
-  const GwProof *proof = worker->proof;
-  gint64 time;
+  const guint64 *spent = spent_by(proof, block->origin[first]);
+  gint64 time = gw_time_alone(&block->problem, first);
 
-  memcpy(key, node->key, proof->key_words * sizeof *key);
-  if (move.test != GW_NONE) {
-    time = gw_time_alone(&block->problem, move.test);
-    gw_bits_remove(key, block->origin[move.test]);
-    gw_shrinker_close_test(worker->shrinker, move.test, key + proof->test_words);
-  } else {
-    time = block->problem.setup_time[move.setup];
-    gw_shrinker_close_setup(worker->shrinker, move.setup, key + proof->test_words);
-  }
+  for (guint i = 0; i < proof->key_words; i++)
+    key[i] = node->key[i] & ~spent[i];
   return (GwChild){key, gw_bits_hash(key, proof->key_words),
                    .paid = node->paid + time * block->problem.total_weight};
 }
@@ -283,14 +282,14 @@ branch(Worker *worker, const Search *search, GwNode *node, const GwBlock *block,
   if (bound >= search->best->cost)
     return TRUE;
 
-  guint n_moves;
-  const GwMove *moves = gw_branch(worker->brancher, &block->problem, &n_moves, &worker->effort);
-  for (guint done = 0; done < n_moves; done += BATCH) {
-    guint n_children = MIN(n_moves - done, BATCH);
+  guint n_firsts;
+  const guint *firsts = gw_branch(worker->brancher, &block->problem, &n_firsts, &worker->effort);
+  for (guint done = 0; done < n_firsts; done += BATCH) {
+    guint n_children = MIN(n_firsts - done, BATCH);
     guint n_kept = 0;
 
     for (guint i = 0; i < n_children; i++)
-      worker->children[i] = child_after(worker, node, block, moves[done + i],
+      worker->children[i] = child_after(worker->proof, node, block, firsts[done + i],
                                         worker->keys + (gsize)i * worker->proof->key_words);
     gw_frontier_recall(search->frontier, worker->children, n_children);
 
@@ -301,14 +300,14 @@ branch(Worker *worker, const Search *search, GwNode *node, const GwBlock *block,
         if (is_stopped(worker))
           return FALSE;
         child.bound =
-            child.paid + gw_pair_bound_after(worker->pairs, moves[done + i], &worker->effort);
+            child.paid + gw_pair_bound_after(worker->pairs, firsts[done + i], &worker->effort);
       }
       child.bound = MAX(child.bound, bound);
       if (child.bound < search->best->cost)
         worker->children[n_kept++] = child;
     }
     gw_frontier_add(search->frontier, node, worker->children, n_kept);
-    worker->effort += 200 * (GwEffort)n_children;
+    worker->effort += 100 * (GwEffort)n_children;
   }
   return TRUE;
 }
@@ -365,6 +364,15 @@ gw_proof_new(GwContext *context, const GwProblem *problem, GwBest *best, gint64 
   proof->memo = gw_memo_new(context, proof->key_words);
   proof->search = (Search){gw_frontier_new(context, proof->key_words), best};
 
+  proof->spent = g_new0(guint64, (gsize)problem->n_tests * proof->key_words);
+  for (guint test = 0; test < problem->n_tests; test++) {
+    guint64 *spent = proof->spent + (gsize)test * proof->key_words;
+
+    gw_bits_add(spent, test);
+    GW_EACH_LINK (setup, problem->needs, test)
+      gw_bits_add(spent + proof->test_words, setup);
+  }
+
   g_autofree guint64 *key = g_new0(guint64, proof->key_words);
   gw_bits_fill(key, problem->n_tests);
   gw_bits_fill(key + proof->test_words, problem->n_setups);
@@ -377,6 +385,7 @@ gw_proof_free(GwProof *proof)
 {
   gw_frontier_free(proof->search.frontier);
   gw_memo_free(proof->memo);
+  g_free(proof->spent);
   g_free(proof);
 }
 

@@ -7,7 +7,6 @@
 #include "solve/auto/gw-shares.h"
 
 #include "model/gw-limits.h"
-#include "solve/auto/gw-chain.h"
 
 #include <math.h>
 
@@ -35,7 +34,7 @@ gw_shares_new(const GwProblem *problem)
   shares->scaled.total_time *= shares->scale;
   shares->scaled.test_time = g_new(gint64, problem->n_tests);
   shares->scaled.setup_time = g_new(gint64, problem->n_setups);
-  shares->by_pace = g_new(guint, problem->n_tests);
+  shares->ranked = g_new(GwRanked, 2 * (gsize)problem->n_tests);
   shares->setups = g_new(guint, problem->n_setups);
   shares->pull = g_new(double, problem->n_tests);
 
@@ -55,7 +54,7 @@ gw_shares_free(GwShares *shares)
 {
   g_free(shares->scaled.test_time);
   g_free(shares->scaled.setup_time);
-  g_free(shares->by_pace);
+  g_free(shares->ranked);
   g_free(shares->setups);
   g_free(shares->pull);
   g_free(shares);
@@ -88,7 +87,7 @@ gw_shares_update(GwShares *shares)
     shares->scaled.test_time[test] = problem->test_time[test] * shares->scale;
   for (guint i = shares->n_real; i < problem->n_setups; i++)
     share_out(shares, shares->setups[i]);
-  gw_sort_by_pace(&shares->scaled, shares->by_pace);
+  gw_rank_by_pace(&shares->scaled, shares->ranked);
 }
 
 void

@@ -12,8 +12,8 @@
 typedef struct {
   guint n_users;
   guint class;
-  guint local;   /* its setup in the block, or GW_NONE */
-  guint sibling; /* the next that went into the same one */
+  guint local;    /* its setup in the block, or GW_NONE */
+  gboolean first; /* of those that went into that one */
 } Setup;
 
 struct GwShrinker {
@@ -24,7 +24,6 @@ struct GwShrinker {
   guint *met; /* the open setups that the tests need */
   guint n_met;
   guint *successor; /* by class: where its members last moved to */
-  guint *leader;    /* by setup of the block: the first of its siblings */
 };
 
 GwShrinker *
@@ -38,7 +37,6 @@ gw_shrinker_new(const GwContext *context, const GwProblem *whole)
   shrinker->setups = g_new0(Setup, whole->n_setups + 1);
   shrinker->met = g_new(guint, whole->n_setups + 1);
   shrinker->successor = g_new(guint, gw_count_links(whole) + 2);
-  shrinker->leader = g_new(guint, whole->n_setups + 1);
   return shrinker;
 }
 
@@ -49,7 +47,6 @@ gw_shrinker_free(GwShrinker *shrinker)
   g_free(shrinker->setups);
   g_free(shrinker->met);
   g_free(shrinker->successor);
-  g_free(shrinker->leader);
   g_free(shrinker);
 }
 
@@ -129,13 +126,11 @@ merge_setups(GwShrinker *shrinker)
     if (local == GW_NONE) {
       local = local_of_class[setup->class] = part->n_setups++;
       part->setup_time[local] = 0;
-      shrinker->leader[local] = GW_NONE;
+      setup->first = TRUE;
       /* One place further on, as filling the row moves its start to its end. */
       part->users.first[local + 2] = part->users.first[local + 1] + setup->n_users;
     }
     setup->local = local;
-    setup->sibling = shrinker->leader[local];
-    shrinker->leader[local] = number;
     part->setup_time[local] += time;
   }
 }
@@ -153,7 +148,7 @@ link_block(GwShrinker *shrinker)
 
       if (setup->local == GW_NONE) {
         part->test_time[test] += shrinker->whole->setup_time[number];
-      } else if (setup->sibling == GW_NONE) {
+      } else if (setup->first) {
         guint place = part->users.first[setup->local + 1]++;
 
         part->users.to[place] = test;
@@ -183,25 +178,4 @@ gw_shrink(GwShrinker *shrinker, const guint *tests, guint n_tests, const guint64
   for (guint setup = 0; setup < part->n_setups; setup++)
     part->total_time += part->setup_time[setup];
   return shrinker->block;
-}
-
-void
-gw_shrinker_close_all(const GwShrinker *shrinker, guint64 *open)
-{
-  for (guint i = 0; i < shrinker->n_met; i++)
-    gw_bits_remove(open, shrinker->met[i]);
-}
-
-void
-gw_shrinker_close_setup(const GwShrinker *shrinker, guint setup, guint64 *open)
-{
-  for (guint each = shrinker->leader[setup]; each != GW_NONE; each = shrinker->setups[each].sibling)
-    gw_bits_remove(open, each);
-}
-
-void
-gw_shrinker_close_test(const GwShrinker *shrinker, guint test, guint64 *open)
-{
-  GW_EACH_LINK (setup, shrinker->whole->needs, shrinker->block->origin[test])
-    gw_bits_remove(open, setup);
 }

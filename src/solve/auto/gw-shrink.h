@@ -12,10 +12,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwShrinker, gw_shrinker_free)
  * Every order costs the same in it as in the whole. It lasts until the next call. */
 const GwBlock *gw_shrink(GwShrinker *shrinker, const guint *tests, guint n_tests,
                          const guint64 *open);
-
-/* Takes out of `open` every setup of the whole that the last block stands for. */
-void gw_shrinker_close_all(const GwShrinker *shrinker, guint64 *open);
-
-/* The same for the setups that went into one setup, or one test, of the last block. */
-void gw_shrinker_close_setup(const GwShrinker *shrinker, guint setup, guint64 *open);
-void gw_shrinker_close_test(const GwShrinker *shrinker, guint test, guint64 *open);

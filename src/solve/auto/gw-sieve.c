@@ -48,13 +48,8 @@ struct GwSieve {
 gboolean
 gw_sieve_suits(const GwContext *context, const GwProblem *problem)
 {
-  if (!gw_context_uses(context, GW_RULE_SIEVE) || !gw_context_uses(context, GW_RULE_SPLIT) ||
-      problem->n_setups > GW_LATTICE_MAX_SETUPS)
-    return FALSE;
-  for (guint test = 0; test < problem->n_tests; test++)
-    if (problem->test_weight[test] == 0 || gw_links_count(&problem->needs, test) == 0)
-      return FALSE;
-  return TRUE;
+  return gw_context_uses(context, GW_RULE_SIEVE) && gw_context_uses(context, GW_RULE_SPLIT) &&
+         problem->n_setups <= GW_LATTICE_MAX_SETUPS && gw_block_is_tight(problem);
 }
 
 static void
@@ -129,7 +124,7 @@ draw_order(GwSieve *sieve, double noise, guint *order)
   gw_lattice_draw_path(sieve->lattice, noise, &sieve->random, chain);
   for (guint i = 0; i < shares->n_real; i++)
     chain[i] = shares->setups[chain[i]];
-  gw_chain_order(&shares->scaled, shares->by_pace, chain, shares->n_real, order);
+  gw_chain_order(&shares->scaled, chain, shares->n_real, order);
 }
 
 static void
@@ -238,7 +233,7 @@ move_on(GwSieve *sieve, GwEffort *effort)
     return;
 
   end_pass(sieve);
-  if (sieve->bound < sieve->best->cost && !sieve->cramped) {
+  if (sieve->dropped < sieve->best->cost && !sieve->cramped) {
     sieve->width *= WIDENING;
     start_pass(sieve, effort);
   }
@@ -255,8 +250,7 @@ price_some(GwSieve *sieve, GwEffort effort)
   sieve->n_claimed += count;
   g_mutex_unlock(&sieve->lock);
   if (sieve->exact)
-    gw_price_steps_exactly(sieve->problem, sieve->shares->by_pace, sieve->shares->setups,
-                           sieve->lattice, first, first + count, &used);
+    gw_price_steps_exactly(sieve->shares, sieve->lattice, first, first + count, &used);
   else
     gw_estimate_states(sieve->estimate, first, first + count, &used);
   g_mutex_lock(&sieve->lock);

@@ -1,12 +1,19 @@
-/* Local search on one block, for one thread at a time. */
+/* Local search that moves tests and setups. */
 #pragma once
 
-#include "solve/auto/gw-best.h"
+#include "model/gw-random.h"
+#include "solve/auto/gw-block.h"
 
 typedef struct GwSlider GwSlider;
 
-GwSlider *gw_slider_new(const GwContext *context, const GwProblem *problem, guint64 seed);
+GwSlider *gw_slider_new(const GwProblem *problem);
 void gw_slider_free(GwSlider *slider);
 
-/* Goes on for about `effort`, starting from `best` the first time. Returns whether it beat it. */
-gboolean gw_slider_advance(GwSlider *slider, GwBest *best, GwEffort effort);
+void gw_slider_start(GwSlider *slider, const guint *order);
+
+/* Gives a random activity its cheapest slide, unless that costs more than `allowance`. */
+GwEffort gw_slider_move(GwSlider *slider, gint64 allowance, GwRandom *random);
+
+/* The present order costs at most this. */
+gint64 gw_slider_cost(const GwSlider *slider);
+void gw_slider_read(const GwSlider *slider, guint *order);

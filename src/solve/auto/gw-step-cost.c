@@ -47,9 +47,11 @@ price_step(const Remainder *rest, guint number, gint64 setup_time)
 }
 
 void
-gw_price_steps_exactly(const GwProblem *problem, const guint *by_pace, const guint *setups,
-                       GwLattice *lattice, guint first, guint end, GwEffort *effort)
+gw_price_steps_exactly(const GwShares *shares, GwLattice *lattice, guint first, guint end,
+                       GwEffort *effort)
 {
+  const GwProblem *problem = shares->problem;
+  const guint *setups = shares->setups;
   g_autoptr(GwShrinker) shrinker = gw_shrinker_new(lattice->context, problem);
   g_autoptr(GwSplitter) splitter = gw_splitter_new(lattice->context, problem);
   g_autofree guint64 *needs = g_new0(guint64, problem->n_tests);
@@ -69,10 +71,12 @@ gw_price_steps_exactly(const GwProblem *problem, const guint *by_pace, const gui
       if (!gw_bits_has(&lattice->states[state], number))
         gw_bits_add(&open, setups[number]);
     for (guint i = 0; i < problem->n_tests; i++) {
-      if (gw_bits_within(&needs[by_pace[i]], &lattice->states[state], 1))
-        ready[rest.n_ready++] = by_pace[i];
+      guint test = shares->ranked[i].test;
+
+      if (gw_bits_within(&needs[test], &lattice->states[state], 1))
+        ready[rest.n_ready++] = test;
       else
-        waiting[n_waiting++] = by_pace[i];
+        waiting[n_waiting++] = test;
     }
 
     const GwBlock *block = gw_shrink(shrinker, waiting, n_waiting, &open);

@@ -14,7 +14,6 @@
 
 #include <stdlib.h>
 
-#define SECONDS_ALONE 0.001
 #define IDLE_MICROSECONDS 100
 #define REPORT_SPACING 20 /* times as long as a report takes */
 
@@ -84,7 +83,9 @@ make_jobs(Team *team, const GwProblem *problem)
     } else {
       team->fixed_cost += piece->bound;
     }
-    gw_shrinker_close_all(shrinker, open);
+    for (guint i = 0; i < piece->n_tests; i++)
+      GW_EACH_LINK (setup, problem->needs, tests[i])
+        gw_bits_remove(open, setup);
     team->fixed_cost += now * piece->weight;
     now += piece->time;
     start += piece->n_tests;
@@ -188,7 +189,7 @@ gw_team_solve(GwContext *context, const GwProblem *problem, guint *order)
   g_mutex_init(&team.report_lock);
   make_jobs(&team, problem);
   report(&team);
-  if (work_until(&team, gw_progress_seconds(context->progress) + SECONDS_ALONE))
+  if (work_until(&team, gw_progress_seconds(context->progress) + context->seconds_alone))
     work_together(&team);
   report(&team);
 

@@ -1,4 +1,5 @@
 solve_sources += files(
+  'gw-anneal.c',
   'gw-auto.c',
   'gw-best.c',
   'gw-block.c',
@@ -7,9 +8,11 @@ solve_sources += files(
   'gw-closure.c',
   'gw-estimate.c',
   'gw-frontier.c',
+  'gw-improve.c',
   'gw-job.c',
   'gw-lattice.c',
   'gw-memo.c',
+  'gw-pace.c',
   'gw-pair-bound.c',
   'gw-proof.c',
   'gw-shares.c',

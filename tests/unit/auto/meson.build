@@ -1,1 +1,5 @@
-unit_tests += {'auto-exact': [files('test-exact.c'), []]}
+auto_support = files('gw-auto-support.c')
+
+foreach name : ['exact', 'parts', 'runs']
+  unit_tests += {'auto-' + name: [files('test-' + name + '.c') + auto_support, []]}
+endforeach
