@@ -6,6 +6,7 @@
     <file>export-dialog.ui</file>
     <file>generator-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>import-dialog.ui</file>
     <file>inspector.ui</file>
     <file>item-editor.ui</file>
     <file>method-editor.ui</file>

@@ -261,7 +261,7 @@ gw_generator_dialog_init(GwGeneratorDialog *self)
   const GwPreset *presets = gw_presets(&n_presets);
 
   gtk_widget_init_template(GTK_WIDGET(self));
-  gw_ui_mend_for_readers(self);
+
   gw_plot_set_painter(self->preview, paint_preview, self);
   for (guint i = 0; i < n_presets; i++)
     gtk_string_list_append(titles, _(presets[i].title));

@@ -3,6 +3,8 @@
 #include "app/common/gw-field-entry.h"
 #include "app/gw-generator-dialog.h"
 #include "app/gw-window-private.h"
+#include "app/import/gw-hand-back.h"
+#include "app/import/gw-merge.h"
 
 static void
 new_campaign(GwWindow *self)
@@ -38,7 +40,7 @@ generate(GwWindow *self)
   GtkWindow *dialog = g_object_new(GW_TYPE_GENERATOR_DIALOG, "transient-for", self, NULL);
 
   gw_follow(dialog, "generated", take_generated, self);
-  gtk_window_present(dialog);
+  gw_ui_present_dialog(dialog);
 }
 
 static void
@@ -59,18 +61,19 @@ is_on_solve_page(GwWindow *self)
   return adw_view_stack_get_visible_child(self->pages) == GTK_WIDGET(self->solve);
 }
 
-GwResult *
-gw_window_get_result(GwWindow *self)
+/* The result that the page on show is about, or NULL. */
+static GwResult *
+result_on_show(GwWindow *self)
 {
   return is_on_solve_page(self) ? gw_solve_page_get_result(self->solve)
-                                : gw_plan_page_get_result(self->plan);
+                                : gw_planner_get_result(gw_plan_page_get_planner(self->plan));
 }
 
 static void
 export_schedule(GwWindow *self)
 {
-  if (is_on_solve_page(self) && gw_window_get_result(self) != NULL)
-    gw_export_dialog_present_result(self, self->document, gw_window_get_result(self));
+  if (is_on_solve_page(self) && result_on_show(self) != NULL)
+    gw_export_dialog_present_result(self, self->document, result_on_show(self));
   else if (is_on_solve_page(self) || !gw_plan_page_export_schedule(self->plan))
     gw_ui_notify(self, _("There is no schedule to export yet."));
 }
@@ -86,6 +89,37 @@ export_race(GwWindow *self)
 {
   if (!gw_race_page_export(self->race))
     gw_ui_notify(self, _("There is no race to export yet. Start one on the Race page."));
+}
+
+static void
+export_list(GwWindow *self)
+{
+  gw_hand_back_table(self, self->document, GW_TABLE_LIST);
+}
+
+static void
+export_matrix(GwWindow *self)
+{
+  gw_hand_back_table(self, self->document, GW_TABLE_MATRIX);
+}
+
+static void
+export_ctest(GwWindow *self)
+{
+  const GwResult *result = result_on_show(self);
+
+  if (result == NULL || result->schedule->n_tests == 0)
+    gw_ui_notify(self, _("There is no schedule to export yet."));
+  else if (result->schedule->campaign != gw_document_get_campaign(self->document))
+    gw_ui_notify(self, _("This result is stale: the campaign has changed since."));
+  else
+    gw_hand_back_to_ctest(self, result->schedule);
+}
+
+static void
+update_durations(GwWindow *self)
+{
+  gw_merge_timings(self, self->document);
 }
 
 static gboolean
@@ -121,6 +155,11 @@ static const struct {
     {"export-schedule", export_schedule, gw_window_has_campaign},
     {"export-graph", export_graph, gw_window_has_campaign},
     {"export-race", export_race, gw_window_has_campaign},
+    {"export-list", export_list, gw_window_has_campaign},
+    {"export-matrix", export_matrix, gw_window_has_campaign},
+    {"export-ctest", export_ctest, gw_window_has_campaign},
+    {"update-durations", update_durations, gw_window_has_campaign},
+
 };
 
 static void

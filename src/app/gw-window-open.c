@@ -1,6 +1,8 @@
 #include "app/common/gw-job.h"
 #include "app/common/gw-preferences.h"
 #include "app/gw-window-private.h"
+#include "app/import/gw-import-dialog.h"
+#include "io/gw-file.h"
 
 void
 gw_window_clear_arrival(GwWindow *self)
@@ -69,20 +71,55 @@ read_in_thread(gpointer data, GCancellable *cancellable, GError **error)
     opening->loaded = gw_draft_read(opening->draft_folder, &opening->origin, error);
   else
     opening->loaded = gw_storage_open(opening->file, &opening->origin, cancellable, error);
+  if (opening->loaded != NULL && opening->loaded->source != GW_SOURCE_CAMPAIGN &&
+      *gw_campaign_get_name(opening->loaded->campaign) == '\0') {
+    g_autofree char *stem = gw_file_stem(opening->file);
+
+    gw_campaign_set_name(opening->loaded->campaign, stem);
+  }
   return opening->loaded != NULL && !g_cancellable_set_error_if_cancelled(cancellable, error);
+}
+
+static void
+take_imported(gpointer owner, GwLoaded *loaded)
+{
+  GwWindow *self = owner;
+
+  g_clear_pointer(&self->imported, gw_loaded_free);
+  self->imported = loaded;
+  gw_window_take(self, &(GwArrival){loaded->campaign, .modified = TRUE});
+}
+
+void
+gw_window_compare_with_runner(GwWindow *self, GwPlanner *planner)
+{
+  const GwResult *result = gw_planner_get_result(planner);
+
+  if (self->imported == NULL || result == NULL || !result->finished ||
+      result->schedule->campaign != self->imported->campaign)
+    return;
+
+  g_autoptr(GwLoaded) imported = g_steal_pointer(&self->imported);
+  g_autofree char *comparison = gw_loaded_compare_with_runner(imported, result->schedule);
+  if (comparison != NULL)
+    gw_banner_show(self->notes, comparison, NULL);
 }
 
 static void
 take_opened(gpointer owner, gpointer data)
 {
-  const Opening *opening = data;
-  g_autoptr(GString) notes = g_string_new(NULL);
+  Opening *opening = data;
 
-  for (guint i = 0; i < opening->loaded->notes->len; i++)
-    g_string_append_printf(notes, "%s%s", i > 0 ? " " : "",
-                           (char *)opening->loaded->notes->pdata[i]);
-  gw_window_take(owner, &(GwArrival){opening->loaded->campaign, opening->origin,
-                                     opening->loaded->source != GW_SOURCE_CAMPAIGN, notes->str});
+  if (opening->loaded->source == GW_SOURCE_CAMPAIGN) {
+    g_autofree char *notes = gw_join_notes(opening->loaded->notes);
+
+    gw_window_take(owner, &(GwArrival){opening->loaded->campaign, opening->origin, .notes = notes});
+    return;
+  }
+
+  g_autofree char *name = gw_file_display_name(opening->file);
+  g_autofree char *title = g_strdup_printf(_("Import “%s”"), name);
+  gw_import_dialog_present(owner, title, g_steal_pointer(&opening->loaded), take_imported);
 }
 
 static gboolean

@@ -34,6 +34,7 @@ struct _GwWindow {
 
   GwArrival arrival;      /* waits here while the user is asked about unsaved work */
   GwWindowStep next_step; /* follows that question, or the save that it led to */
+  GwLoaded *imported;     /* until its best order has been compared with the test runner's own */
   gboolean is_saving;
   GFile *watched;
   GFileMonitor *monitor;
@@ -49,9 +50,6 @@ void gw_window_update(GwWindow *self);
 void gw_window_add_actions(GwWindow *self);
 void gw_window_enable_actions(GwWindow *self);
 
-/* The result that the page on show is about, or NULL. */
-GwResult *gw_window_get_result(GwWindow *self);
-
 /* gw-window-open.c */
 
 /* Replaces the open campaign, after asking about unsaved work. It copies `arrival`. */
@@ -59,6 +57,7 @@ void gw_window_take(GwWindow *self, const GwArrival *arrival);
 void gw_window_clear_arrival(GwWindow *self);
 void gw_window_open_example(GwWindow *self, const char *name);
 void gw_window_reload(GwWindow *self);
+void gw_window_compare_with_runner(GwWindow *self, GwPlanner *planner);
 
 /* gw-window-save.c */
 

@@ -137,6 +137,7 @@ gw_window_finalize(GObject *object)
 
   gw_window_clear_arrival(self);
   g_clear_object(&self->watched);
+  g_clear_pointer(&self->imported, gw_loaded_free);
   g_object_unref(self->draft);
   g_object_unref(self->document);
   G_OBJECT_CLASS(gw_window_parent_class)->finalize(object);
@@ -200,6 +201,7 @@ gw_window_init(GwWindow *self)
   gpointer drop =
       gw_ui_add_controller(self, gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY));
   gw_follow(drop, "drop", open_dropped, self);
+  gw_follow(gw_plan_page_get_planner(self->plan), "updated", gw_window_compare_with_runner, self);
   gw_follow(self->draft, "failed", warn_of_draft, self);
   gw_follow(self->document, "state-changed", gw_window_update, self);
   gw_follow(gw_preferences(), "changed::recent-files", fill_recent_menu, self);

@@ -130,7 +130,9 @@ layer_wants_next(Layer *layer)
   return layer->offered++ % layer->stride == 0;
 }
 
+/* A near link has both ends in view. */
 enum {
+  FAR_ARCS,
   FAR,
   NEAR,
   LIT,
@@ -168,6 +170,7 @@ gather_links(const GwGraph *graph, const GwCanvas *canvas, const Frame *frame, L
         continue;
       Layer *layer = &layers[is_lit(&graph->marks, id, required->id) ? LIT
                              : seen && user_seen                     ? NEAR
+                             : user->kind == required->kind          ? FAR_ARCS
                                                                      : FAR];
       if (layer_wants_next(layer)) {
         GwStrand strand = strand_of(frame, required->kind, draw_near(y, canvas->height), user->kind,
@@ -183,7 +186,7 @@ gather_links(const GwGraph *graph, const GwCanvas *canvas, const Frame *frame, L
 static double
 opacity_for(guint n_strands, const GwCanvas *canvas)
 {
-  return CLAMP(0.17 * sqrt(canvas->height / MAX(n_strands, 1)), 0.12, 0.7);
+  return CLAMP(0.17 * sqrt(canvas->height / MAX(n_strands, 1)), 0.1, 0.7);
 }
 
 static void
@@ -198,11 +201,16 @@ paint_links(const GwGraph *graph, const GwCanvas *canvas, const Frame *frame)
         (Layer){g_array_new(FALSE, FALSE, sizeof(GwStrand)), i == NEAR ? most : most / 2, 1};
   gather_links(graph, canvas, frame, layers);
 
-  GArray *plain = g_array_append_vals(layers[NEAR].strands, layers[FAR].strands->data,
-                                      layers[FAR].strands->len);
-  double opacity = opacity_for(plain->len, canvas) * (graph->marks.relations != NULL ? 0.35 : 1);
+  guint n_across = layers[NEAR].offered + layers[FAR].strands->len;
   gboolean few_lit = layers[LIT].strands->len <= 60;
-  gw_strands_paint(canvas, plain, gw_color_fade(palette->link, opacity), 1.2);
+  for (guint i = 0; i < LIT; i++) {
+    guint crowd = i == FAR_ARCS ? 8 * layers[i].strands->len
+                  : i == FAR    ? n_across
+                                : layers[i].offered;
+    double opacity = opacity_for(crowd, canvas) * (graph->marks.relations != NULL ? 0.35 : 1);
+
+    gw_strands_paint(canvas, layers[i].strands, gw_color_fade(palette->link, opacity), 1.2);
+  }
   gw_strands_paint(canvas, layers[LIT].strands, gw_color_fade(palette->accent, few_lit ? 1 : 0.55),
                    few_lit ? 2 : 1.2);
 

@@ -151,7 +151,8 @@ class Window:
 
     def choose_file(self, title, path):
         """Answers the file chooser of that title."""
-        wait_for(lambda: self.title() == title and self.root[-1].getRoleName() != "frame", title)
+        self.find("GtkFileChooserWidget")
+        self.wait_for_title(title)
         time.sleep(0.7)
         self.keys("ctrl+l", "ctrl+a")
         self.type(str(path))
@@ -166,6 +167,21 @@ class Window:
                      xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
         subprocess.run(["import", "-window", "root", "-crop",
                         "{WIDTH}x{HEIGHT}+{X}+{Y}".format(**place), "+repage", path], check=True)
+
+    def export(self, path, start=None):
+        """Exports with the default options; the extension decides the format."""
+        self.activate(start or "win.export-schedule")
+        self.wait_for_title("Export")
+        title = self.title()
+        self.keys("Return")
+        self.choose_file(title, path)
+        self.text(f"Exported “{path.name}”")
+
+    def save(self, path=None):
+        self.keys("ctrl+s")
+        if path:
+            self.choose_file("Save Campaign", path)
+        wait_for(lambda: self.title().endswith("Groundwork") and "•" not in self.title(), "saving")
 
     def wait_for_exit(self):
         assert self.process.wait(PATIENCE) == 0, self.log.read_text()

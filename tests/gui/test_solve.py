@@ -5,15 +5,6 @@ from desktop import wait_for
 from PIL import Image
 
 
-def export(window, path):
-    window.keys("ctrl+e")
-    window.wait_for_title("Export")
-    title = window.title()
-    window.keys("Return")
-    window.choose_file(title, path)
-    window.text(f"Exported “{path.name}”")
-
-
 def test_open_solve_and_export(launch, cli, examples, tmp_path):
     campaign = examples / "mobile-release.json"
     best = cli.json("solve", campaign)
@@ -25,12 +16,12 @@ def test_open_solve_and_export(launch, cli, examples, tmp_path):
     window.text(f"Total {best['objective']} · bound {best['objective']}")
     window.text("Proved optimal.")
 
-    export(window, tmp_path / "out.csv")
+    window.export(tmp_path / "out.csv")
     rows = list(csv.DictReader((tmp_path / "out.csv").open(encoding="utf-8-sig")))
     tests = [row for row in rows if row["kind"] == "test"]
     assert sum(float(row["weight"]) * float(row["end"]) for row in tests) == best["objective"]
 
-    export(window, tmp_path / "out.png")
+    window.export(tmp_path / "out.png")
     picture = Image.open(tmp_path / "out.png")
     assert picture.mode == "RGB" and picture.width == 1400
     assert len(picture.getcolors(1 << 24)) > 50
@@ -44,7 +35,7 @@ def test_stop_keeps_the_best_schedule_and_closing_in_mid_run_is_clean(launch, cl
     window.press("Stop")
     window.text("Stopped early.")
 
-    export(window, tmp_path / "stopped.json")
+    window.export(tmp_path / "stopped.json")
     result = json.loads((tmp_path / "stopped.json").read_text())
     assert (result["status"], result["stopped_by"]) == ("feasible", "user")
     assert len(result["order"]) == 400

@@ -13,7 +13,9 @@ static guint clicked_signal;
 void
 gw_banner_show(GwBanner *self, const char *text, const char *button)
 {
-  gtk_label_set_text(self->label, text);
+  g_autofree char *shown = gw_ui_shorten(text, 400);
+
+  gtk_label_set_text(self->label, shown);
   gtk_button_set_label(self->button, button != NULL ? button : "");
   gw_ui_set_name(self->button, gtk_button_get_label(self->button));
   gtk_widget_set_visible(GTK_WIDGET(self->button), button != NULL);

@@ -9,7 +9,8 @@ window_of(gpointer parent)
 static AdwMessageDialog *
 new_message(gpointer parent, const char *heading, const char *text)
 {
-  GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, text);
+  g_autofree char *shown = gw_ui_shorten(text, 1200);
+  GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, shown);
 
   /* With no window left, the message alone keeps the program running until it is read. */
   if (parent == NULL)
@@ -20,16 +21,11 @@ new_message(gpointer parent, const char *heading, const char *text)
 void
 gw_dialogs_tell(gpointer parent, const char *heading, const char *text)
 {
-  enum {
-    MOST_LETTERS = 1200
-  };
-  g_autofree char *shown = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MOST_LETTERS));
-  AdwMessageDialog *dialog = new_message(parent, heading, shown);
+  AdwMessageDialog *dialog = new_message(parent, heading, text);
 
   adw_message_dialog_add_response(dialog, "close", _("_Close"));
   adw_message_dialog_set_default_response(dialog, "close");
-  gw_ui_mend_for_readers(dialog);
-  gtk_window_present(GTK_WINDOW(dialog));
+  gw_ui_present_dialog(dialog);
 }
 
 void
@@ -38,6 +34,24 @@ gw_dialogs_show_error(gpointer parent, const char *heading, const GError *error)
   g_autofree char *sentence = gw_ui_sentence(error->message);
 
   gw_dialogs_tell(parent, heading, sentence);
+}
+
+static void
+copy_body(AdwMessageDialog *dialog)
+{
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(dialog)),
+                         adw_message_dialog_get_body(dialog));
+}
+
+void
+gw_dialogs_offer_text(gpointer parent, const char *heading, const char *text)
+{
+  AdwMessageDialog *dialog = new_message(parent, heading, text);
+
+  adw_message_dialog_add_responses(dialog, "close", _("_Close"), "copy", _("C_opy"), NULL);
+  adw_message_dialog_set_default_response(dialog, "copy");
+  g_signal_connect(dialog, "response::copy", G_CALLBACK(copy_body), NULL);
+  gw_ui_present_dialog(dialog);
 }
 
 static void
@@ -68,8 +82,7 @@ gw_dialogs_ask(gpointer parent, const char *heading, const char *text, const cha
   adw_message_dialog_set_default_response(dialog, suggested != NULL ? "suggested" : "close");
   g_object_set_data(G_OBJECT(dialog), "answered", (gpointer)answered);
   gw_follow(dialog, "response", pass_answer, parent);
-  gw_ui_mend_for_readers(dialog);
-  gtk_window_present(GTK_WINDOW(dialog));
+  gw_ui_present_dialog(dialog);
 }
 
 typedef struct {

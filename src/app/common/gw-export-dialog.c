@@ -169,7 +169,7 @@ gw_export_dialog_present(gpointer owner, GwDocument *document, const GwExport *e
   g_set_object(&self->order->campaign_file, file);
   gtk_widget_set_visible(self->stale, export->is_stale);
   offer_formats(self, export->formats);
-  gtk_window_present(GTK_WINDOW(self));
+  gw_ui_present_dialog(self);
 }
 
 static GBytes *
@@ -232,7 +232,7 @@ gw_export_dialog_init(GwExportDialog *self)
   GSettings *stored = gw_preferences();
 
   gtk_widget_init_template(GTK_WIDGET(self));
-  gw_ui_mend_for_readers(self);
+
   g_settings_bind(stored, "export-layout", self->layout, "selected", G_SETTINGS_BIND_DEFAULT);
   g_settings_bind(stored, "export-scale", self->scale, "selected", G_SETTINGS_BIND_DEFAULT);
   g_settings_bind(stored, "csv-separator", self->separator, "selected", G_SETTINGS_BIND_DEFAULT);

@@ -161,8 +161,7 @@ describe_slot(GwGanttView *self, const GwSlot *slot)
 {
   GwUnit unit = gw_campaign_get_unit(self->schedule->campaign);
   gboolean is_test = slot->item->kind == GW_KIND_TEST;
-  g_autofree char *name =
-      g_utf8_substring(slot->item->name, 0, MIN(200, g_utf8_strlen(slot->item->name, -1)));
+  g_autofree char *name = gw_ui_shorten(slot->item->name, 200);
   guint related = 0;
 
   for (guint i = 0; i < self->schedule->n_slots; i++) {

@@ -1,5 +1,7 @@
 #include "app/common/gw-ui.h"
 
+#include "model/gw-unit.h"
+
 gpointer
 gw_ui_add_controller(gpointer widget, gpointer controller)
 {
@@ -94,8 +96,9 @@ gw_ui_notify(gpointer widget, const char *format, ...)
   va_list arguments;
 
   va_start(arguments, format);
-  g_autofree char *text = g_strdup_vprintf(format, arguments);
+  g_autofree char *whole = g_strdup_vprintf(format, arguments);
   va_end(arguments);
+  g_autofree char *text = gw_ui_shorten(whole, 300);
   if (toasts == NULL)
     return;
 
@@ -103,10 +106,9 @@ gw_ui_notify(gpointer widget, const char *format, ...)
   AdwToast *toast = adw_toast_new("");
   adw_toast_set_custom_title(toast,
                              g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                          PANGO_WRAP_WORD_CHAR, "lines", 3, "ellipsize",
-                                          PANGO_ELLIPSIZE_END, "max-width-chars", 80, NULL));
+                                          PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, NULL));
   adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-  adw_toast_set_timeout(toast, 3 + MIN(g_utf8_strlen(text, -1), 200) / 25);
+  adw_toast_set_timeout(toast, 3 + g_utf8_strlen(text, -1) / 25);
 
   /* Only the latest matters; a queue of old ones would follow it. */
   AdwToast *earlier = g_object_get_data(G_OBJECT(toasts), "latest-notice");
@@ -148,4 +150,33 @@ gw_ui_trim_zeros(GtkSpinButton *spin)
 {
   g_signal_connect(spin, "output", G_CALLBACK(show_without_zeros), NULL);
   show_without_zeros(spin);
+}
+
+void
+gw_ui_present_dialog(gpointer dialog)
+{
+  gw_ui_mend_for_readers(dialog);
+  if (gtk_window_get_default_widget(dialog) != NULL)
+    gtk_window_set_focus(dialog, gtk_window_get_default_widget(dialog));
+  gtk_window_present(dialog);
+}
+
+GListModel *
+gw_ui_unit_titles(void)
+{
+  GtkStringList *titles = gtk_string_list_new(NULL);
+
+  for (GwUnit unit = 0; unit < GW_N_UNITS; unit++)
+    gtk_string_list_append(titles, gw_unit_title(unit));
+  return G_LIST_MODEL(titles);
+}
+
+char *
+gw_ui_shorten(const char *text, guint most_letters)
+{
+  if (g_utf8_strlen(text, -1) <= most_letters)
+    return g_strdup(text);
+
+  g_autofree char *start = g_utf8_substring(text, 0, most_letters);
+  return g_strconcat(start, "…", NULL);
 }

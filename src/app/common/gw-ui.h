@@ -37,3 +37,12 @@ void gw_ui_scroll_to_row(GtkColumnView *view, guint position);
 
 /* Shows 0.5 rather than 0.50000. */
 void gw_ui_trim_zeros(GtkSpinButton *spin);
+
+/* Shows a dialog with the focus on its default button, if it has one. */
+void gw_ui_present_dialog(gpointer dialog);
+
+/* A GtkStringList, indexed by GwUnit. */
+GListModel *gw_ui_unit_titles(void);
+
+/* Text of any length, cut down to what a label can show. */
+char *gw_ui_shorten(const char *text, guint most_letters);

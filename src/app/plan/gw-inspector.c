@@ -182,10 +182,9 @@ gw_inspector_class_init(GwInspectorClass *klass)
 static void
 gw_inspector_init(GwInspector *self)
 {
-  g_autoptr(GtkStringList) units = gtk_string_list_new(NULL);
+  g_autoptr(GListModel) units = gw_ui_unit_titles();
 
   gtk_widget_init_template(GTK_WIDGET(self));
-  for (GwUnit unit = 0; unit < GW_N_UNITS; unit++)
-    gtk_string_list_append(units, gw_unit_title(unit));
-  gtk_drop_down_set_model(self->unit, G_LIST_MODEL(units));
+
+  gtk_drop_down_set_model(self->unit, units);
 }

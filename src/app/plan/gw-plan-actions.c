@@ -1,5 +1,6 @@
 #include "app/common/gw-field-entry.h"
 #include "app/common/gw-job.h"
+#include "app/import/gw-merge.h"
 #include "app/plan/gw-edits.h"
 #include "app/plan/gw-plan-page-private.h"
 #include "model/gw-search.h"
@@ -51,6 +52,12 @@ static void
 unlink_items(GwPlanPage *self)
 {
   gw_edits_link_selection(self, self->document, FALSE);
+}
+
+static void
+paste(GwPlanPage *self)
+{
+  gw_merge_clipboard(self, self->document);
 }
 
 static void
@@ -148,6 +155,7 @@ static const struct {
     {"plan.select-all", select_all, 0},
     {"plan.select-none", select_none, 1},
     {"plan.find", find, 0},
+    {"plan.paste", paste, 0},
     {"plan.tidy", tidy, 0},
     {"plan.untidy", untidy, 0},
 };

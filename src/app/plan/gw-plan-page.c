@@ -94,10 +94,10 @@ gw_plan_page_bind(GwPlanPage *self, GwDocument *document)
   g_signal_connect_after(self, "unmap", G_CALLBACK(follow_mapping), NULL);
 }
 
-GwResult *
-gw_plan_page_get_result(GwPlanPage *self)
+GwPlanner *
+gw_plan_page_get_planner(GwPlanPage *self)
 {
-  return gw_planner_get_result(self->planner);
+  return self->planner;
 }
 
 gboolean

@@ -1,0 +1,1 @@
+unit_tests += {'document': [files('test-document.c'), document_dep]}

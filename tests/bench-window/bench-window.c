@@ -1,0 +1,194 @@
+/* The painters' time per frame, and the time from an edit to its schedule. Prints Markdown, and
+ * fails if a target is missed. */
+#include "document/gw-planner.h"
+#include "draw/gw-gantt.h"
+#include "draw/gw-graph.h"
+#include "draw/gw-matrix.h"
+#include "draw/gw-picture.h"
+#include "model/gw-generator.h"
+
+enum {
+  WIDTH = 1280,
+  HEIGHT = 720,
+  SAMPLES = 40
+};
+
+typedef struct {
+  GwCampaign *campaign;
+  GwArrangement *arrangement;
+  GwSchedule *schedule;
+  GwMarks marks;
+  double scrolled; /* 0 to 1 */
+} Scene;
+
+static void
+paint_graph(const Scene *scene, const GwCanvas *canvas)
+{
+  GwGraph graph = {scene->campaign, scene->arrangement, {.zoom = 1}, scene->marks};
+
+  graph.view.y = scene->scrolled * MAX(0, gw_graph_extent(&graph, canvas).height - HEIGHT);
+  gw_graph_paint(&graph, canvas);
+}
+
+static void
+paint_whole_graph(const Scene *scene, const GwCanvas *canvas)
+{
+  GwGraph graph = {scene->campaign, scene->arrangement, {.zoom = 1}, scene->marks};
+
+  graph.view.zoom = gw_graph_fitting_zoom(&graph, canvas);
+  gw_graph_paint(&graph, canvas);
+}
+
+static void
+paint_matrix(const Scene *scene, const GwCanvas *canvas)
+{
+  GwMatrix matrix = gw_matrix_make(canvas, scene->campaign, scene->arrangement);
+  GwExtent extent = gw_matrix_extent(&matrix, canvas);
+
+  matrix.view = (GwViewport){scene->scrolled * MAX(0, extent.width - WIDTH),
+                             scene->scrolled * MAX(0, extent.height - HEIGHT), 1};
+  matrix.marks = scene->marks;
+  gw_matrix_paint(&matrix, canvas);
+}
+
+static void
+paint_gantt(const Scene *scene, const GwCanvas *canvas, GwGanttLayout layout)
+{
+  GwGantt gantt = gw_gantt_make(canvas, scene->schedule, layout);
+
+  gantt.view.y = scene->scrolled * MAX(0, gw_gantt_extent(&gantt, canvas).height - HEIGHT);
+  gantt.marks = scene->marks;
+  gw_gantt_paint(&gantt, canvas);
+}
+
+static void
+paint_machine(const Scene *scene, const GwCanvas *canvas)
+{
+  paint_gantt(scene, canvas, GW_GANTT_MACHINE);
+}
+
+static void
+paint_rows(const Scene *scene, const GwCanvas *canvas)
+{
+  paint_gantt(scene, canvas, GW_GANTT_ROWS);
+}
+
+static int
+compare_times(const void *a, const void *b)
+{
+  return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double
+ninth_decile(double *times)
+{
+  qsort(times, SAMPLES, sizeof *times, compare_times);
+  return times[SAMPLES * 9 / 10];
+}
+
+static double
+milliseconds_since(gint64 start)
+{
+  return (double)(g_get_monotonic_time() - start) / 1000;
+}
+
+/* Each frame is at another scroll position, with another test hovered. */
+static double
+time_frames(Scene *scene, void (*paint)(const Scene *, const GwCanvas *))
+{
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+  g_auto(GwCanvas) canvas = gw_picture_canvas();
+  double times[SAMPLES];
+
+  canvas.cr = cairo_create(surface);
+  canvas.width = WIDTH;
+  canvas.height = HEIGHT;
+  canvas.pixel_scale = 1;
+  for (guint i = 0; i < SAMPLES; i++) {
+    gint64 start = g_get_monotonic_time();
+    GwId hovered = scene->arrangement->ids[GW_KIND_TEST][i * scene->schedule->n_tests / SAMPLES];
+
+    scene->scrolled = (double)i / SAMPLES;
+    gw_marks_update(&scene->marks, scene->campaign, NULL, 0, &hovered, 1);
+    gw_canvas_set_color(&canvas, canvas.palette.background);
+    cairo_paint(canvas.cr);
+    paint(scene, &canvas);
+    cairo_surface_flush(surface);
+    times[i] = milliseconds_since(start);
+  }
+  cairo_destroy(canvas.cr);
+  cairo_surface_destroy(surface);
+  return ninth_decile(times);
+}
+
+static gboolean
+report_painters(guint tests, guint setups, double density, double target)
+{
+  void (*const painters[])(const Scene *, const GwCanvas *) = {
+      paint_graph, paint_whole_graph, paint_matrix, paint_machine, paint_rows};
+  GwRecipe recipe = gw_recipe_paper(tests, setups);
+  gboolean met = TRUE;
+
+  recipe.density = density;
+  g_autoptr(GwCampaign) campaign = gw_generate(&recipe, NULL);
+  g_autoptr(GwArrangement) arrangement = gw_arrangement_new(campaign, NULL);
+  g_autoptr(GwSchedule) schedule = gw_schedule_new_listed(campaign, NULL);
+  Scene scene = {campaign, arrangement, schedule};
+
+  g_print("| %u × %u, density %g |", tests, setups, density);
+  for (guint i = 0; i < G_N_ELEMENTS(painters); i++) {
+    double time = time_frames(&scene, painters[i]);
+
+    g_print(" %.1f |", time);
+    met &= time <= target;
+  }
+  g_print(" %g |\n", target);
+  gw_marks_clear(&scene.marks);
+  return met;
+}
+
+static gboolean
+report_edits(double target)
+{
+  GwRecipe recipe = gw_recipe_paper(50, 45);
+  g_autoptr(GwCampaign) campaign = gw_generate(&recipe, NULL);
+  g_autoptr(GwDocument) document = gw_document_new();
+  g_autoptr(GwPlanner) planner = gw_planner_new(document);
+  double to_order[SAMPLES];
+  double to_end[SAMPLES];
+
+  gw_document_replace(document, campaign, NULL, FALSE);
+  gw_planner_set_active(planner, TRUE);
+  for (guint i = 0; i < SAMPLES; i++) {
+    gint64 start = g_get_monotonic_time();
+    g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(document));
+
+    gw_campaign_set_duration(edited, gw_campaign_listed(edited, GW_KIND_TEST)[i],
+                             (GwAmount)(1 + i % 10) * GW_AMOUNT_ONE);
+    gw_document_commit(document, edited);
+    while (gw_planner_is_stale(planner))
+      g_main_context_iteration(NULL, TRUE);
+    to_order[i] = milliseconds_since(start);
+    while (gw_planner_is_running(planner))
+      g_main_context_iteration(NULL, TRUE);
+    to_end[i] = milliseconds_since(start);
+  }
+
+  g_print("\n| From an edit at 50 × 45 | ms | Target |\n|---|--:|--:|\n");
+  g_print("| to the new schedule | %.1f | %g |\n| to its proof | %.1f | |\n",
+          ninth_decile(to_order), target, ninth_decile(to_end));
+  return ninth_decile(to_order) <= target;
+}
+
+int
+main(void)
+{
+  g_print(
+      "| ms per frame | Graph | Graph, fitted | Matrix | Gantt, one row | Gantt, rows | Target |\n"
+      "|---|--:|--:|--:|--:|--:|--:|\n");
+  gboolean met = report_painters(50, 45, 0.5, 16);
+  met &= report_painters(1000, 1000, 0.01, 16);
+  met &= report_painters(10000, 2000, 0.0015, 50);
+  met &= report_edits(100);
+  return met ? EXIT_SUCCESS : EXIT_FAILURE;
+}
