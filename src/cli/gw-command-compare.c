@@ -4,14 +4,15 @@
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
 #include "cli/gw-watch.h"
+#include "export/gw-export-race.h"
 #include "io/race/gw-race-files.h"
 #include "model/gw-error.h"
 #include "solve/gw-verdict.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #define DEFAULT_LANES "aco,bb-dfs:start=none"
-#define RACE_FORMATS GW_TEXT_FORMATS
 #define NOTHING ((GwText){"–"})
 
 /* "ID" or "ID:KEY=VALUE:KEY=VALUE". */
@@ -124,8 +125,7 @@ describe_race(GwRace *race, const GwStandings *standings)
 static GBytes *
 render_race(gconstpointer race, GwFormat format, const GwExportOptions *options, GError **error)
 {
-  return format == GW_FORMAT_CSV ? gw_race_to_csv((GwRace *)race, options->csv)
-                                 : gw_race_to_json((GwRace *)race);
+  return gw_export_race((GwRace *)race, INFINITY, format, options, error);
 }
 
 static gboolean
@@ -193,13 +193,13 @@ gw_command_compare(GStrv *arguments, GError **error)
       entries);
 
   gw_run_flags_add(&run_flags, context);
-  gw_output_flags_add(&outputs, RACE_FORMATS, context);
+  gw_output_flags_add(&outputs, GW_RACE_FORMATS, context);
   if (!gw_arguments_parse(context, arguments, 1, error))
     return FALSE;
 
   const char *input = (*arguments)[1];
   guint n_lanes = read_lanes(methods, &run_flags, lanes, error);
-  if (n_lanes == 0 || !gw_output_flags_check(&outputs, RACE_FORMATS, input, error))
+  if (n_lanes == 0 || !gw_output_flags_check(&outputs, GW_RACE_FORMATS, input, error))
     return FALSE;
   g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
   if (loaded == NULL)

@@ -196,6 +196,9 @@ gw_trace_paint(const GwCanvas *canvas, const GwSeries *series, guint n_series, d
   paint_keys(canvas, series, n_series);
   paint_levels(canvas, &frame);
   paint_decades(canvas, &frame);
+  if (isfinite(until))
+    gw_canvas_fill(canvas, (GwRect){round(x_of(&frame, until)), head, 1, frame.plot.height},
+                   canvas->palette.text);
 
   /* Lines get thinner, so that runs which end on the same total all stay visible. */
   for (guint s = 0; s < n_series; s++) {
@@ -205,4 +208,12 @@ gw_trace_paint(const GwCanvas *canvas, const GwSeries *series, guint n_series, d
     paint_steps(canvas, &frame, series[s].samples, FALSE, until, color,
                 2 + 1.3 * (n_series - 1 - s));
   }
+}
+
+double
+gw_trace_first_seconds(const GwSeries *series, guint n_series)
+{
+  Frame frame;
+
+  return fit_frame(&frame, series, n_series) ? pow(10, frame.first_decade) : NAN;
 }

@@ -15,3 +15,6 @@ typedef struct {
 /* At most GW_N_SERIES, coloured by position. A replay hides what comes after `until` seconds
  * without moving the axes; INFINITY shows everything. */
 void gw_trace_paint(const GwCanvas *canvas, const GwSeries *series, guint n_series, double until);
+
+/* Where the time axis starts, in seconds, or NAN if there is nothing to plot. */
+double gw_trace_first_seconds(const GwSeries *series, guint n_series);

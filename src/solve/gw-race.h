@@ -22,7 +22,10 @@ guint gw_race_count_lanes(GwRace *race);
 /* For the lane's settings, and its samples to plot. */
 GwRun *gw_race_get_run(GwRace *race, guint lane);
 
-/* The method's title and changed options. No two lanes have the same label. */
+/* The method's title and changed options. */
+char *gw_race_describe_settings(const GwSettings *settings);
+
+/* The same for a lane, but no two lanes have the same label. */
 const char *gw_race_get_label(GwRace *race, guint lane);
 
 /* Starts all lanes, once, and calls back when the last has ended. Cancelling is no error. Nor is a
@@ -50,6 +53,6 @@ typedef struct {
 void gw_standings_clear(GwStandings *standings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwStandings, gw_standings_clear)
 
-/* Both may be called from any thread, during the race or after it. */
+/* Both may be called from any thread, during the race or after it. INFINITY replays the present. */
 GwStandings gw_race_peek(GwRace *race);
 GwStandings gw_race_replay(GwRace *race, double seconds);

@@ -54,6 +54,86 @@ gw_race_verdict(GwRace *race, const GwStandings *standings)
   return g_strjoin(" ", finder, prover, NULL);
 }
 
+static char *
+describe_state(const GwLaneStanding *standing)
+{
+  static const char *const ends[] = {
+      [GW_STOP_NONE] = N_("Finished after %s"),
+      [GW_STOP_TIME] = N_("Out of time after %s"),
+      [GW_STOP_MEMORY] = N_("Out of memory after %s"),
+      [GW_STOP_USER] = N_("Stopped after %s"),
+  };
+  const GwResult *result = standing->result;
+
+  if (result == NULL)
+    return g_strdup(standing->refusal != NULL ? _("Refused") : _("Starting…"));
+  if (result->status == GW_STATUS_OPTIMAL)
+    return g_strdup_printf(_("Proved after %s"), gw_race_time_text(standing->proved_seconds).text);
+  if (!result->finished)
+    return g_strdup(_("Searching…"));
+  return g_strdup_printf(_(ends[result->stopped_by]), gw_race_time_text(result->seconds).text);
+}
+
+static char *
+describe_finding(const GwResult *result, const GwResult *leader)
+{
+  GwText time = gw_race_time_text(result->found_seconds);
+  GwTotal best = leader->schedule->total;
+  GwTotal excess = result->schedule->total - best;
+
+  if (result == leader)
+    return g_strdup_printf(_("Found first, after %s"), time.text);
+  if (excess == 0 || best == 0)
+    return g_strdup_printf(_("Found after %s"), time.text);
+  /* Translators: "Found after 3 ms · 1.2% above the best". */
+  return g_strdup_printf(_("Found after %s · %s above the best"), time.text,
+                         gw_percent_text((double)excess / (double)best).text);
+}
+
+static char *
+describe_effort(const GwResult *result)
+{
+  GString *text = g_string_new(NULL);
+
+  if (result->bound != GW_NO_BOUND)
+    g_string_append_printf(text, _("Bound %s"),
+                           gw_number_text(gw_total_to_double(result->bound), 3).text);
+  if (result->nodes != GW_NO_NODES) {
+    /* The plural form depends on the last digits alone, and the count may not fit a long. */
+    gulong plural = result->nodes < 1000 ? result->nodes : 1000 + result->nodes % 1000;
+
+    g_string_append(text, text->len > 0 ? " · " : "");
+    g_string_append_printf(text, ngettext("%s node", "%s nodes", plural),
+                           gw_number_text((double)result->nodes, 0).text);
+  }
+  return g_string_free(text, FALSE);
+}
+
+GwLaneWords
+gw_race_describe_lane(const GwStandings *standings, guint lane)
+{
+  const GwResult *result = standings->lanes[lane].result;
+  gboolean has_order = result != NULL && result->status != GW_STATUS_FALLBACK;
+
+  return (GwLaneWords){
+      g_strdup(has_order ? gw_number_text(gw_total_to_double(result->schedule->total), 3).text
+                         : ""),
+      describe_state(&standings->lanes[lane]),
+      has_order ? describe_finding(result, standings->lanes[standings->finder].result)
+                : g_strdup(""),
+      result != NULL ? describe_effort(result) : g_strdup(""),
+  };
+}
+
+void
+gw_lane_words_clear(GwLaneWords *words)
+{
+  g_clear_pointer(&words->total, g_free);
+  g_clear_pointer(&words->state, g_free);
+  g_clear_pointer(&words->finding, g_free);
+  g_clear_pointer(&words->effort, g_free);
+}
+
 char *
 gw_race_describe_crowding(guint n_lanes)
 {

@@ -1,0 +1,1 @@
+draw_sources += files('gw-lane.c', 'gw-race-picture.c', 'gw-race-scene.c', 'gw-working.c')

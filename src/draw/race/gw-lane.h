@@ -1,0 +1,24 @@
+/* The parts of a lane. Every schedule of a campaign is equally long, so lanes of one width share a
+ * time axis, which is drawn once beneath them. */
+#pragma once
+
+#include "draw/gw-canvas.h"
+#include "solve/gw-race.h"
+
+/* From left to right. */
+typedef enum {
+  GW_LANE_FIGURES,
+  GW_LANE_SCHEDULE,
+  GW_LANE_WORKING,
+} GwLanePart;
+
+/* Where a part lies in the lane `row`. ui/race-lane.ui has the same proportions. */
+GwRect gw_lane_part(GwRect row, GwLanePart part);
+
+/* The lane's number, on its colour in the plot. */
+void gw_lane_paint_badge(const GwCanvas *canvas, guint lane);
+
+void gw_lane_paint_schedule(const GwCanvas *canvas, const GwResult *result);
+
+/* The key and the axis of the schedules, on a canvas as wide as a whole lane. */
+void gw_lane_paint_axis(const GwCanvas *canvas, const GwStandings *standings);
