@@ -187,13 +187,15 @@ gw_trace_paint(const GwCanvas *canvas, const GwSeries *series, guint n_series, d
 
   double widest = gw_canvas_text_width(canvas, gw_number_text(frame.best, 0).text, GW_TEXT_SMALL);
   double left = MAX(widest, canvas->line_height * 2.6) + 16;
-  double head = round(canvas->line_height * 1.7);
+  gboolean has_keys = series[0].label != NULL;
+  double head = round(canvas->line_height * (has_keys ? 1.7 : 0.4));
   frame.plot = (GwRect){left, head, canvas->width - left - 14,
                         canvas->height - head - gw_axis_height(canvas)};
   if (frame.plot.width < 20 || frame.plot.height < 20)
     return;
 
-  paint_keys(canvas, series, n_series);
+  if (has_keys)
+    paint_keys(canvas, series, n_series);
   paint_levels(canvas, &frame);
   paint_decades(canvas, &frame);
   if (isfinite(until))

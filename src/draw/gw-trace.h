@@ -9,7 +9,7 @@
 
 typedef struct {
   const GArray *samples; /* of GwSample, from gw_run_samples() */
-  const char *label;
+  const char *label;     /* NULL in all series, for a plot with no legend */
 } GwSeries;
 
 /* At most GW_N_SERIES, coloured by position. A replay hides what comes after `until` seconds

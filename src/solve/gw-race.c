@@ -16,8 +16,8 @@ struct GwRace {
   guint n_ended;
 };
 
-char *
-gw_race_describe_settings(const GwSettings *settings)
+static char *
+describe_settings(const GwSettings *settings)
 {
   g_autofree char *changes = gw_settings_describe_changes(settings);
 
@@ -30,10 +30,10 @@ gw_race_describe_settings(const GwSettings *settings)
 static char *
 make_label(const GwSettings *lanes, guint n_lanes, guint lane)
 {
-  g_autofree char *label = gw_race_describe_settings(&lanes[lane]);
+  g_autofree char *label = describe_settings(&lanes[lane]);
 
   for (guint other = 0; other < n_lanes; other++) {
-    g_autofree char *other_label = gw_race_describe_settings(&lanes[other]);
+    g_autofree char *other_label = describe_settings(&lanes[other]);
 
     if (other != lane && g_str_equal(label, other_label))
       return g_strdup_printf(_("%s in lane %u"), label, lane + 1);

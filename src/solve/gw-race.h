@@ -22,10 +22,7 @@ guint gw_race_count_lanes(GwRace *race);
 /* For the lane's settings, and its samples to plot. */
 GwRun *gw_race_get_run(GwRace *race, guint lane);
 
-/* The method's title and changed options. */
-char *gw_race_describe_settings(const GwSettings *settings);
-
-/* The same for a lane, but no two lanes have the same label. */
+/* The method's title and changed options. No two lanes have the same label. */
 const char *gw_race_get_label(GwRace *race, guint lane);
 
 /* Starts all lanes, once, and calls back when the last has ended. Cancelling is no error. Nor is a

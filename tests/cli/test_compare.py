@@ -1,9 +1,11 @@
 """groundwork-cli compare."""
 import csv
 import json
+from xml.etree import ElementTree
 
 import pytest
 from interrupting import interrupt
+from PIL import Image
 
 
 def generate(cli, tests, setups):
@@ -45,6 +47,36 @@ def test_files(cli):
         assert seconds == sorted(seconds) and totals == sorted(totals, reverse=True)
         assert totals[-1] == lane["result"]["objective"]
         assert own[-1]["nodes"] == str(lane["result"]["nodes"] or "")
+
+
+def lane_colours(path):
+    """Which of the four lanes' colours a picture holds."""
+    colours = {colour for _, colour in Image.open(path).getcolors(1 << 24)}
+    return [tuple(bytes.fromhex(each)) in colours
+            for each in ("0072b2", "d55e00", "008a65", "b0549a")]
+
+
+def test_pictures_have_a_row_for_each_lane(cli):
+    cli("compare", generate(cli, 10, 8), "-o", "two.png", "-o", "two.svg", "-o", "two.pdf")
+    cli("compare", "campaign.json", "--methods", "aco,bb-best,auto,greedy", "-o", "four.png")
+    two, four = (Image.open(cli.folder / name) for name in ("two.png", "four.png"))
+    assert (two.mode, two.width, four.width) == ("RGB", 1400, 1400) and four.height > two.height
+    assert lane_colours(cli.folder / "two.png") == [True, True, False, False]
+    assert lane_colours(cli.folder / "four.png") == [True] * 4
+    assert ElementTree.parse(cli.folder / "two.svg").getroot().get("height") == f"{two.height}px"
+    assert (cli.folder / "two.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("tests, methods", [
+    (0, "aco,bb-dfs"),
+    (1, "aco,bb-dfs"),
+    (1000, "ip-position,bb-bfs:start=none"),
+])
+def test_pictures_of_lanes_with_little_to_show(cli, tests, methods):
+    (cli.folder / "campaign.json").write_text(json.dumps(
+        {"setups": [], "tests": [{"name": f"t{i}", "duration": i} for i in range(tests)]}))
+    cli("compare", "campaign.json", "--methods", methods, "--time-limit", 0.05, "-o", "race.png")
+    assert lane_colours(cli.folder / "race.png") == [True, True, False, False]
 
 
 def test_time_limit_leaves_queues_without_an_order(cli):

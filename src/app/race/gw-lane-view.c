@@ -10,7 +10,7 @@ struct _GwLaneView {
   GtkMenuButton *choose;
   GwMethodEditor *editor;
   GtkActionable *remove;
-  GtkLabel *title, *total, *state, *finding, *effort, *note;
+  GtkLabel *title, *options, *total, *state, *finding, *effort, *note;
   GwPlot *badge, *schedule, *working;
 
   guint position;
@@ -97,9 +97,11 @@ static void
 introduce_method(GwLaneView *self)
 {
   GwSettings settings = gw_method_editor_get_settings(self->editor);
-  g_autofree char *title = gw_race_describe_settings(&settings);
+  g_autofree char *options = gw_settings_describe_changes(&settings);
 
-  set_text(self->title, title);
+  set_text(self->title, _(settings.method->title));
+  set_text(self->options, options);
+  gtk_widget_set_visible(GTK_WIDGET(self->options), *options != '\0');
   set_text(self->note, _(settings.method->summary));
   show_words(self, &(GwLaneWords){"", _("Ready"), "", ""}, FALSE);
   show_charts(self, NULL);
@@ -133,6 +135,21 @@ static void
 close_editor(GwLaneView *self)
 {
   gtk_menu_button_popdown(self->choose);
+}
+
+/* In GTK 4.8 a popover no longer closes on a click elsewhere once a drop-down inside it was open.
+ */
+static gboolean
+close_on_outside_press(GwLaneView *self, GdkEvent *event)
+{
+  GdkEventType type = gdk_event_get_event_type(event);
+  GdkSurface *window = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(self)));
+
+  if ((type != GDK_BUTTON_PRESS && type != GDK_TOUCH_BEGIN) ||
+      gdk_event_get_surface(event) != window)
+    return GDK_EVENT_PROPAGATE;
+  close_editor(self);
+  return GDK_EVENT_STOP;
 }
 
 GwLaneView *
@@ -172,6 +189,7 @@ gw_lane_view_class_init(GwLaneViewClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwLaneView, editor);
   gtk_widget_class_bind_template_child(widget_class, GwLaneView, remove);
   gtk_widget_class_bind_template_child(widget_class, GwLaneView, title);
+  gtk_widget_class_bind_template_child(widget_class, GwLaneView, options);
   gtk_widget_class_bind_template_child(widget_class, GwLaneView, total);
   gtk_widget_class_bind_template_child(widget_class, GwLaneView, state);
   gtk_widget_class_bind_template_child(widget_class, GwLaneView, finding);
@@ -188,6 +206,11 @@ static void
 gw_lane_view_init(GwLaneView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gpointer presses = gw_ui_add_controller(gtk_menu_button_get_popover(self->choose),
+                                          gtk_event_controller_legacy_new());
+  gtk_event_controller_set_propagation_phase(presses, GTK_PHASE_CAPTURE);
+  gtk_event_controller_set_propagation_limit(presses, GTK_LIMIT_NONE);
+  gw_follow(presses, "event", close_on_outside_press, self);
   gw_plot_set_painter(self->badge, paint_badge, self);
   gw_plot_set_painter(self->schedule, paint_schedule, self);
   gw_plot_set_painter(self->working, paint_working, self);

@@ -10,7 +10,9 @@
 #include <math.h>
 
 enum {
-  LOOK_EVERY_MS = 100
+  LOOK_EVERY_MS = 100,
+  SPACIOUS_WIDTH = 1400,
+  SPACIOUS_HEIGHT = 840,
 };
 
 struct _GwRacePage {
@@ -19,6 +21,7 @@ struct _GwRacePage {
   GwReplayBar *replay;
   GwBanner *stale;
   GtkStack *stack;
+  GtkScrolledWindow *scroller;
   GwRaceView *view;
 
   GwDocument *document;
@@ -231,6 +234,17 @@ static void export(GtkWidget *widget, const char *action, GVariant *unused)
   gw_race_page_export(GW_RACE_PAGE(widget));
 }
 
+/* A window that fills a projector is read from the back of the room, so its text grows. */
+static void
+fit_text(GwRacePage *self)
+{
+  if (gtk_widget_get_width(GTK_WIDGET(self)) >= SPACIOUS_WIDTH &&
+      gtk_widget_get_height(GTK_WIDGET(self)) >= SPACIOUS_HEIGHT)
+    gtk_widget_add_css_class(GTK_WIDGET(self->view), "spacious");
+  else
+    gtk_widget_remove_css_class(GTK_WIDGET(self->view), "spacious");
+}
+
 void
 gw_race_page_bind(GwRacePage *self, GwDocument *document)
 {
@@ -271,6 +285,7 @@ gw_race_page_class_init(GwRacePageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, replay);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, stale);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, stack);
+  gtk_widget_class_bind_template_child(widget_class, GwRacePage, scroller);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, view);
   gtk_widget_class_bind_template_callback(widget_class, start_race);
   gtk_widget_class_install_action(widget_class, "race.start", NULL, start);
@@ -285,6 +300,8 @@ gw_race_page_init(GwRacePage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   gw_ui_trim_zeros(self->time_limit);
+  gw_follow(gtk_scrolled_window_get_hadjustment(self->scroller), "changed", fit_text, self);
+  gw_follow(gtk_scrolled_window_get_vadjustment(self->scroller), "changed", fit_text, self);
   g_settings_bind(gw_preferences(), "race-time-limit", self->time_limit, "value",
                   G_SETTINGS_BIND_DEFAULT);
 }

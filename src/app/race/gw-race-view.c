@@ -4,6 +4,7 @@
 #include "app/common/gw-preferences.h"
 #include "app/race/gw-lane-view.h"
 #include "draw/gw-axis.h"
+#include "draw/gw-legend.h"
 #include "draw/race/gw-lane.h"
 #include "solve/gw-summary.h"
 #include "solve/gw-verdict.h"
@@ -161,13 +162,39 @@ gw_race_view_show_scene(GwRaceView *self, GwRaceScene *scene)
   show(self, scene, verdict);
 }
 
+/* Four lanes leave the plot little height, so their badges stand in for its legend, and the key to
+ * its lines moves up beside the schedules' axis. */
+static gboolean
+is_crowded(const GwRaceScene *scene)
+{
+  return scene->standings.n_lanes == GW_MAX_LANES;
+}
+
 static void
 paint_axis(const GwCanvas *canvas, gpointer owner)
 {
   const GwRaceScene *scene = GW_RACE_VIEW(owner)->scene;
+  GwRect row = {0, 0, canvas->width, canvas->height};
+  const GwKey keys[] = {{GW_KEY_LINE, _("Best order"), canvas->palette.muted},
+                        {GW_KEY_DASHES, _("Lower bound"), canvas->palette.muted}};
 
-  if (scene != NULL)
-    gw_lane_paint_axis(canvas, &scene->standings);
+  if (scene == NULL)
+    return;
+  gw_lane_paint_axis(canvas, &scene->standings);
+  if (is_crowded(scene))
+    gw_legend_paint(canvas, gw_rect_inset(gw_lane_part(row, GW_LANE_WORKING), 12, 0), keys,
+                    G_N_ELEMENTS(keys));
+}
+
+static void
+paint_series(const GwCanvas *canvas, const GwRaceScene *scene)
+{
+  GwSeries series[GW_MAX_LANES];
+
+  for (guint lane = 0; lane < scene->standings.n_lanes; lane++)
+    series[lane] = (GwSeries){scene->series[lane].samples,
+                              is_crowded(scene) ? NULL : scene->series[lane].label};
+  gw_trace_paint(canvas, series, scene->standings.n_lanes, scene->until);
 }
 
 static void
@@ -175,12 +202,12 @@ paint_trace(const GwCanvas *canvas, gpointer owner)
 {
   const GwRaceScene *scene = GW_RACE_VIEW(owner)->scene;
 
-  if (scene != NULL && !isnan(gw_trace_first_seconds(scene->series, scene->standings.n_lanes)))
-    gw_trace_paint(canvas, scene->series, scene->standings.n_lanes, scene->until);
-  else
+  if (scene == NULL || isnan(gw_trace_first_seconds(scene->series, scene->standings.n_lanes)))
     gw_canvas_text(canvas, (GwRect){0, 0, canvas->width, canvas->height},
                    _("Each lane’s best total and lower bound are plotted here over time."),
                    GW_TEXT_CENTER, canvas->palette.muted);
+  else
+    paint_series(canvas, scene);
 }
 
 static void

@@ -10,18 +10,19 @@ typedef struct {
 } Panel;
 
 static Panel
-make_panel(const GwCanvas *canvas, gboolean is_square)
+make_panel(const GwCanvas *canvas, gboolean is_square, double wanted_by_text)
 {
   double line = round(canvas->line_height * 0.9);
-  double text_width = MIN(round(canvas->line_height * 8.2), round(canvas->width * 0.62));
-  GwRect chart = {0, 6, canvas->width - text_width - 12, canvas->height - 12};
+  double text_width =
+      round(fmin(fmax(canvas->line_height * 8.2, wanted_by_text), canvas->width * 0.68));
+  double right = canvas->width - text_width - 12;
+  GwRect chart = {0, 0, right, canvas->height - 12};
 
   if (is_square)
     chart.width = chart.height = MIN(chart.width, chart.height);
+  chart.x = right - chart.width;
   chart.y = round((canvas->height - chart.height) / 2);
-  return (Panel){chart,
-                 {chart.width + 8, round(canvas->height / 2 - 2 * line),
-                  canvas->width - chart.width - 12, line}};
+  return (Panel){chart, {right + 8, round(canvas->height / 2 - 2 * line), text_width, line}};
 }
 
 static void
@@ -75,7 +76,7 @@ heat_color(const GwCanvas *canvas, guint lane, double level)
 static void
 paint_pheromone(const GwCanvas *canvas, const GwInsight *insight, guint lane)
 {
-  Panel panel = make_panel(canvas, TRUE);
+  Panel panel = make_panel(canvas, TRUE, 0);
   g_autofree char *generation =
       g_strdup_printf(_("Generation %s"), gw_number_text((double)insight->step, 0).text);
 
@@ -97,6 +98,35 @@ paint_pheromone(const GwCanvas *canvas, const GwInsight *insight, guint lane)
   write_key(canvas, &panel, heat_color(canvas, lane, 0.15), _("Faint trail"));
 }
 
+static char *
+describe_share(GwNodeFate fate, double share)
+{
+  const char *const formats[GW_N_NODE_FATES] = {
+      /* Translators: a share of a search tree's nodes; there is room for about 22 letters. */
+      _("%s visited"),
+      /* Translators: a share of a search tree's nodes; there is room for about 22 letters. */
+      _("%s cut by bound"),
+      /* Translators: a share of a search tree's nodes; there is room for about 22 letters. */
+      _("%s cut by dominance"),
+  };
+
+  return g_strdup_printf(formats[fate], gw_percent_text(share).text);
+}
+
+/* Measured with a fixed share, so that the chart keeps its width as the figures change. */
+static double
+measure_tree_keys(const GwCanvas *canvas)
+{
+  double widest = 0;
+
+  for (GwNodeFate fate = 0; fate < GW_N_NODE_FATES; fate++) {
+    g_autofree char *text = describe_share(fate, 0.088);
+
+    widest = fmax(widest, gw_canvas_text_width(canvas, text, GW_TEXT_SMALL));
+  }
+  return widest + round(canvas->line_height * 0.8);
+}
+
 static double
 count_row(const GwInsight *insight, guint row)
 {
@@ -111,14 +141,6 @@ static void
 paint_tree_keys(const GwCanvas *canvas, Panel *panel, const GwInsight *insight,
                 const GwColor *colors)
 {
-  const char *const formats[GW_N_NODE_FATES] = {
-      /* Translators: a share of a search tree's nodes; there is room for about 22 letters. */
-      _("%s visited"),
-      /* Translators: a share of a search tree's nodes; there is room for about 22 letters. */
-      _("%s cut by bound"),
-      /* Translators: a share of a search tree's nodes; there is room for about 22 letters. */
-      _("%s cut by dominance"),
-  };
   double all = 0;
 
   for (guint row = 0; row < insight->n_rows; row++)
@@ -126,7 +148,7 @@ paint_tree_keys(const GwCanvas *canvas, Panel *panel, const GwInsight *insight,
   write_line(canvas, panel, _("Nodes by depth"), TRUE);
   for (guint i = 0; i < GW_N_NODE_FATES; i++) {
     double share = (double)gw_insight_count_nodes(insight, i) / MAX(all, 1);
-    g_autofree char *text = g_strdup_printf(formats[i], gw_percent_text(share).text);
+    g_autofree char *text = describe_share(i, share);
 
     write_key(canvas, panel, colors[i], text);
   }
@@ -154,9 +176,9 @@ paint_tree(const GwCanvas *canvas, const GwInsight *insight, guint lane)
 {
   const GwPalette *palette = &canvas->palette;
   const GwColor colors[GW_N_NODE_FATES] = {palette->series[lane],
-                                           gw_color_mix(palette->background, palette->text, 0.25),
-                                           gw_color_mix(palette->background, palette->text, 0.8)};
-  Panel panel = make_panel(canvas, FALSE);
+                                           gw_color_mix(palette->background, palette->text, 0.75),
+                                           gw_color_mix(palette->background, palette->text, 0.28)};
+  Panel panel = make_panel(canvas, FALSE, measure_tree_keys(canvas));
   GwRect chart = paint_depths(canvas, panel.chart, insight->n_tests);
   double most = 1;
 
@@ -195,7 +217,7 @@ paint_totals(const GwCanvas *canvas, const GwResult *result, guint lane)
       {_("Lower bound"), (double)result->bound,
        gw_color_mix(palette->background, palette->series[lane], 0.45)},
   };
-  Panel panel = make_panel(canvas, FALSE);
+  Panel panel = make_panel(canvas, FALSE, 0);
   double most = MAX(1, MAX(bars[0].total, bars[1].total));
 
   write_line(canvas, &panel, _("Totals"), TRUE);
