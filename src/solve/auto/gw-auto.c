@@ -40,6 +40,7 @@ solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress
       .rules = GW_ALL_RULES,
       .n_threads = gw_settings_thread_count(settings),
       .seconds_alone = 0.001,
+      .patience = 50000000,
       .seed = settings->seed,
       .memory_cap = (gint64)gw_settings_get(settings, "memory") << 20,
   };

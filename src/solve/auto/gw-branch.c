@@ -1,9 +1,9 @@
 /* Which tests are worth trying first.
  *
  * - Subset dominance. Test a need not be first if b needs only setups that a needs and has no
- * slower a pace. In "a, X, b", b is ready from the start; X is either no slower than a, and then a
- * can move behind it, or no quicker than b, and then b can move ahead. Neither costs more. Ties go
- * by a fixed order, so that two tests never rule each other out.
+ * slower a pace. In an optimal "a, X, b", X is no quicker than a, or a would move behind it. So b,
+ * which is ready from the start, can move ahead of both at no cost. Ties go by a fixed order, so
+ * that two tests never rule each other out.
  * - Delay dominance. Test a is not first if, once its setups have run, some set of other tests with
  *   their open setups is quicker than a. A best order of the rest starts with a set at least that
  *   quick (see gw-split.c), and moving a behind that set is strictly cheaper. */

@@ -18,23 +18,25 @@ typedef enum {
   GW_RULE_MEMO = 1 << 7,
   GW_RULE_TREE = 1 << 8, /* still used where the sieve cannot be */
   GW_RULE_SIEVE = 1 << 9,
-  GW_RULE_AVX2 = 1 << 10,
-  GW_RULE_AVX512 = 1 << 11,
-  GW_ALL_RULES = (1 << 12) - 1,
+  GW_RULE_COMMON_SETUPS = 1 << 10,
+  GW_RULE_AVX2 = 1 << 11,
+  GW_RULE_AVX512 = 1 << 12,
+  GW_ALL_RULES = (1 << 13) - 1,
 } GwRules;
+
+/* Work is measured in steps of roughly a nanosecond, not by the clock, so that runs repeat. */
+typedef gint64 GwEffort;
 
 typedef struct {
   GwProgress *progress;
   GwRules rules;
   guint n_threads;
   double seconds_alone; /* before the other threads start */
+  GwEffort patience;    /* the effort that one node of the tree may take at first */
   guint32 seed;
   gint64 memory_cap; /* in bytes, for all that the exact search remembers */
   _Atomic gint64 memory_used;
 } GwContext;
-
-/* Work is measured in steps of roughly a nanosecond, not by the clock, so that runs repeat. */
-typedef gint64 GwEffort;
 
 static inline gboolean
 gw_context_uses(const GwContext *context, GwRules rule)

@@ -346,6 +346,23 @@ gw_frontier_take(GwFrontier *frontier, gint64 ceiling)
 }
 
 void
+gw_frontier_raise(GwFrontier *frontier, GwNode *node, gint64 bound)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+
+  node->bound = bound;
+}
+
+void
+gw_frontier_put_back(GwFrontier *frontier, GwNode *node)
+{
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+
+  g_ptr_array_remove_fast(frontier->in_hand, node);
+  push_heap(frontier->heap, (Entry){node->bound, node});
+}
+
+void
 gw_frontier_finish(GwFrontier *frontier, GwNode *node)
 {
   g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);

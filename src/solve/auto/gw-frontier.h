@@ -41,6 +41,10 @@ void gw_frontier_add(GwFrontier *frontier, GwNode *parent, GwChild *children, gu
 /* Hands out the next node with a bound below `ceiling`, which must never rise. NULL if there is
  * none just now. The node and its ancestors last until it is finished. */
 GwNode *gw_frontier_take(GwFrontier *frontier, gint64 ceiling);
+
+/* These three are for a node in hand. */
+void gw_frontier_raise(GwFrontier *frontier, GwNode *node, gint64 bound);
+void gw_frontier_put_back(GwFrontier *frontier, GwNode *node);
 void gw_frontier_finish(GwFrontier *frontier, GwNode *node);
 
 /* The least bound of the nodes that wait or are in hand, or GW_NO_COST. */

@@ -1,4 +1,4 @@
-/* Local search in rounds, each longer than the last.
+/* Local search in rounds, which grow up to a length that suits the block.
  *
  * A round starts from the best order. On a sparse block it first anneals the setups; on any block
  * it then anneals by sliding. Each move may cost up to a random allowance, whose mean, the
@@ -13,6 +13,14 @@
 
 #define FIRST_SWEEPS 4
 #define MOST_ALLOWANCE 1e18
+
+/* A block is sparse if at most one pair of a test and a setup in this many is linked. */
+#define SPARSENESS 8
+
+/* Starting temperatures, in units of cost_of_pair(). */
+#define SETUP_HEAT 1.5
+#define SLIDE_HEAT 1.0
+#define POLISH_HEAT 0.15
 
 typedef struct {
   GwAnnealer *annealer; /* NULL if it does not suit the block */
@@ -57,7 +65,7 @@ gw_improver_new(const GwContext *context, const GwProblem *problem, GwBest *best
 
   improver->problem = problem;
   improver->best = best;
-  improver->sparse = gw_block_is_tight(problem) && gw_count_links(problem) <= n_pairs / 8;
+  improver->sparse = gw_block_is_tight(problem) && gw_count_links(problem) <= n_pairs / SPARSENESS;
   improver->most_sweeps = FIRST_SWEEPS + problem->n_tests / 4;
   g_mutex_init(&improver->lock);
   improver->random = (GwRandom){context->seed};
@@ -88,7 +96,7 @@ start_round(GwImprover *improver, Round *round)
   g_mutex_lock(&improver->lock);
   round->random = (GwRandom){gw_random_next(&improver->random)};
   round->n_sweeps = improver->next_sweeps;
-  improver->next_sweeps = MIN(round->n_sweeps + 1 + round->n_sweeps * 0.5, improver->most_sweeps);
+  improver->next_sweeps = MIN(round->n_sweeps + round->n_sweeps / 2, improver->most_sweeps);
   g_mutex_unlock(&improver->lock);
 
   round->heat = exp2(4 * gw_random_fraction(&round->random) - 2);
@@ -125,7 +133,7 @@ static GwEffort
 anneal_setups(const GwImprover *improver, Round *round, GwEffort effort)
 {
   const GwProblem *problem = improver->problem;
-  double hottest = round->heat * 1.5 * cost_of_pair(problem, problem->n_setups);
+  double hottest = round->heat * SETUP_HEAT * cost_of_pair(problem, problem->n_setups);
   GwEffort used = 0;
 
   for (; round->n_left > 0 && used < effort; round->n_left--)
@@ -142,8 +150,8 @@ static GwEffort
 slide(const GwImprover *improver, Round *round, GwEffort effort)
 {
   const GwProblem *problem = improver->problem;
-  double hottest =
-      round->heat * (improver->sparse ? 0.15 : 1) * cost_of_pair(problem, problem->n_tests);
+  double hottest = round->heat * (improver->sparse ? POLISH_HEAT : SLIDE_HEAT) *
+                   cost_of_pair(problem, problem->n_tests);
   GwEffort used = 0;
 
   for (; round->n_left > 0 && used < effort; round->n_left--)

@@ -1,19 +1,20 @@
-/* Share a block's time between finding orders and proving them.
+/* Share a block's time among local search and the two exact searches.
  *
- * Work comes in turns that start tiny and grow, so an easy block pays for nothing that it does not
- * need. Local search gets half of the effort while it still finds something, and less after that.
- */
+ * They have only the best order in common, and each one's bound holds alone, so any sharing is
+ * correct. Work comes in turns that start tiny and grow, so an easy block pays for nothing that it
+ * does not need. The exact search that is ahead gets nearly all, and local search as much while
+ * it still finds better orders for a block that resists a quick proof. */
 #include "solve/auto/gw-job.h"
 
 #include "solve/auto/gw-improve.h"
+#include "solve/auto/gw-pair-bound.h"
 #include "solve/auto/gw-proof.h"
 #include "solve/auto/gw-sieve.h"
 
 #define LONGEST_TURN 4000000
+#define QUICK_PROOF 200000000
+#define FULL_SHARE 32
 #define FEW_SETUPS 32
-
-/* Beyond this many tests x links, one node of the exact search takes too long. */
-#define MAX_PROOF_SIZE 100000000
 
 typedef enum {
   IMPROVER,
@@ -37,6 +38,7 @@ struct GwJob {
   gint64 bounds[N_TOOLS];
   GwEffort efforts[N_TOOLS];
   GwEffort dues[N_TOOLS];   /* its efforts, each divided by its share at the time */
+  GwEffort overrun;         /* of long turns, which it makes up to other jobs by sitting out */
   GwEffort fruitful_effort; /* the improver's at its last success */
 };
 
@@ -44,8 +46,8 @@ static guint
 suitable_tools(const GwContext *context, const GwProblem *problem)
 {
   gboolean sieve = gw_sieve_suits(context, problem);
-  gboolean tree = (guint64)problem->n_tests * gw_count_links(problem) <= MAX_PROOF_SIZE &&
-                  (gw_context_uses(context, GW_RULE_TREE) || !sieve);
+  /* Without the pair bound, the tree of so large a block would get nowhere. */
+  gboolean tree = gw_pair_bound_fits(problem) && (gw_context_uses(context, GW_RULE_TREE) || !sieve);
 
   return gw_context_uses(context, GW_RULE_LOCAL_SEARCH) << IMPROVER | tree << TREE | sieve << SIEVE;
 }
@@ -87,19 +89,26 @@ gw_job_free(GwJob *job)
   g_free(job);
 }
 
+static gboolean
+sieve_leads(const GwJob *job)
+{
+  const GwProblem *problem = &job->block->problem;
+
+  /* With few setups it wins even if its bound is behind at first. */
+  return (job->tools >> SIEVE & 1) &&
+         ((problem->n_setups <= FEW_SETUPS && problem->n_tests >= 2 * problem->n_setups) ||
+          job->bounds[SIEVE] > job->bounds[TREE]);
+}
+
 /* How much effort a tool should get, relative to the others. */
 static guint
 share_of(const GwJob *job, Tool tool)
 {
-  if (tool == IMPROVER)
-    return job->efforts[IMPROVER] <= 4 * job->fruitful_effort ? 12 : 2;
-
-  const GwProblem *problem = &job->block->problem;
-  gboolean few_setups =
-      problem->n_setups <= FEW_SETUPS && problem->n_tests >= 2 * problem->n_setups;
-  gboolean sieve_leads =
-      (job->tools >> SIEVE & 1) && (few_setups || job->bounds[SIEVE] > job->bounds[TREE]);
-  return (tool == SIEVE) == sieve_leads ? 32 : 1;
+  if (tool != IMPROVER)
+    return (tool == SIEVE) == sieve_leads(job) ? FULL_SHARE : 1;
+  if (job->efforts[IMPROVER] > 4 * job->fruitful_effort)
+    return 1;
+  return job->efforts[TREE] + job->efforts[SIEVE] < QUICK_PROOF ? FULL_SHARE / 8 : FULL_SHARE;
 }
 
 /* The one furthest behind its share, or N_TOOLS. */
@@ -164,6 +173,7 @@ take_turn(GwJob *job, Tool tool)
   GwEffort used = use[tool](job, MIN(10 * size * size + job->efforts[tool] / 4, LONGEST_TURN));
 
   job->efforts[tool] += used;
+  job->overrun += MAX(used - LONGEST_TURN, 0);
   job->dues[tool] += used / share_of(job, tool) + 1;
   job->bound = MAX(job->bound, job->bounds[tool]);
   return used > 0;
@@ -175,6 +185,11 @@ gw_job_advance(GwJob *job)
   g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
   guint untried = (1U << N_TOOLS) - 1;
   gboolean worked = FALSE;
+
+  if (job->overrun >= LONGEST_TURN) {
+    job->overrun -= LONGEST_TURN;
+    return TRUE;
+  }
 
   job->n_workers++;
   while (!worked && job->bound < job->best.cost && (job->tools & untried) != 0) {

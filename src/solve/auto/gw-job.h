@@ -9,7 +9,7 @@ typedef struct GwJob GwJob;
 GwJob *gw_job_new(GwContext *context, const GwBlock *block, gint64 bound);
 void gw_job_free(GwJob *job);
 
-/* Does some milliseconds of work at most. Returns FALSE if other threads have all there is. */
+/* Takes a turn, mostly of some milliseconds. Returns FALSE if other threads have all there is. */
 gboolean gw_job_advance(GwJob *job);
 
 /* Both as if the block started at time 0. The job is done when they are equal. */

@@ -60,8 +60,12 @@ gw_lattice_free(GwLattice *lattice)
 }
 
 guint
-gw_lattice_capacity(const GwLattice *lattice, gint64 n_bytes, guint extra_state_bytes)
+gw_lattice_capacity(const GwLattice *lattice, guint extra_state_bytes)
 {
+  const GwContext *context = lattice->context;
+  gint64 own = lattice->n_bytes + (gint64)lattice->n_states * extra_state_bytes;
+  gint64 n_bytes =
+      MIN(context->memory_cap - context->memory_used + own, context->memory_cap / 3 * 2);
   double steps_each = 2.0 * count_steps(lattice) / lattice->n_states + 1;
   double n_states =
       (double)MAX(n_bytes, 0) / (2.0 * (STATE_BYTES + extra_state_bytes) + steps_each * STEP_BYTES);

@@ -24,8 +24,8 @@ typedef struct {
 GwLattice *gw_lattice_new(GwContext *context);
 void gw_lattice_free(GwLattice *lattice);
 
-/* The most states that a lattice can keep, and then add a setup, within `n_bytes`. */
-guint gw_lattice_capacity(const GwLattice *lattice, gint64 n_bytes, guint extra_state_bytes);
+/* The most states that it can keep, and then add a setup, within the memory of the run. */
+guint gw_lattice_capacity(const GwLattice *lattice, guint extra_state_bytes);
 
 /* Lets one more setup run at any point of any path. */
 void gw_lattice_add_setup(GwLattice *lattice);

@@ -4,9 +4,11 @@
  * and for every earlier test k with k's shares of the setups that j does not need; shares add up to
  * at most the setup, so nothing counts twice. Each pair pays at least the cheaper of its orders.
  *
- * Here a share is (the setup's rate) x (the test's pull), and pulls are rescaled toward equal
- * time / weight. Then the shares that j spares k come from one symmetric sum, over the rates of
- * their common setups, and all pairs cost about links x tests / 2 multiplications.
+ * Here a share is (the setup's rate) x (the test's pull). Then the shares that j is spared come
+ * from one symmetric sum, over the rates of the setups common to j and k: half a matrix product.
+ *
+ * The bound is best when both orders of each pair cost alike. So pulls are rescaled toward equal
+ * time / weight, counting only the part of a share that others feel: those who do not need it.
  *
  * The pairs are summed in single precision. Every value is at most T x W in all, and goes through a
  * known number of roundings, so their worst case is taken off the result. */
@@ -18,24 +20,28 @@
 #include <math.h>
 
 /* Beyond these a bound takes too long to be stopped, or too much memory. */
-#define MAX_PRODUCTS 2000000000
-#define MAX_CELLS 4000000
+#define MAX_TESTS 6000
+#define MAX_CELLS 3000000
 
 /* Tests handled at once; rows are padded to a multiple, with tests of no time and no weight. */
 #define STRIDE 32
-#define BAND 4
+#define BAND 4 /* tests that are paired with the others at once */
 
 /* With times and weights up to 2^60 and T x W too, these keep every float finite and normal. */
 #define LEAST_PULL 1e-6F
 #define MOST_PULL 1e6F
 
+/* These only steer the pulls: any values give a true bound. */
+#define FELT_DISCOUNT 0.9F
+#define UNDAMPED 0.95F
+#define LEVEL_ROUNDS 2
 #define FIRST_ROUNDS 5
 #define LATER_ROUNDS 1
 
 struct GwPairBound {
   double (*sum_pairs)(GwPairBound *pairs, guint n_rounds, float felt_time);
   gboolean enabled;
-  const GwProblem *problem; /* or NULL if it is too large */
+  const GwProblem *problem; /* or NULL if there is no bound */
   gint64 own_cost;          /* of every test after only its own setups */
   guint n_roundings;
   gsize width;
@@ -68,6 +74,7 @@ struct GwPairBound {
 typedef float Quad __attribute__((vector_size(16)));
 
 #define EIGHT_ONES 1, 1, 1, 1, 1, 1, 1, 1
+/* A mask for "before test j" is a window on this. */
 static const float ones_then_zeros[2 * STRIDE + BAND] = {
     1, 1, 1, 1, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES};
 
@@ -87,6 +94,14 @@ static const float ones_then_zeros[2 * STRIDE + BAND] = {
 #define NAMED(name) name##_avx512
 #include "solve/auto/gw-pair-kernel.h"
 #endif
+
+gboolean
+gw_pair_bound_fits(const GwProblem *problem)
+{
+  guint64 n_tests = problem->n_tests;
+
+  return n_tests <= MAX_TESTS && n_tests * problem->n_setups <= MAX_CELLS;
+}
 
 GwPairBound *
 gw_pair_bound_new(const GwContext *context)
@@ -168,7 +183,7 @@ load(GwPairBound *pairs, const GwProblem *problem)
     pairs->own_cost += weight * problem->setup_time[setup];
     pairs->setup_time[setup] = (float)problem->setup_time[setup];
     pairs->felt_time[setup] = pairs->setup_time[setup] *
-                              MAX(1 - 0.9 * (float)weight / (float)problem->total_weight, 0.05);
+                              (1 - FELT_DISCOUNT * (float)weight / (float)problem->total_weight);
     gw_bits_add(pairs->is_open, setup);
   }
   /* Two sums along a row, in at least four lanes; two over a test's setups; and some products. */
@@ -200,11 +215,8 @@ bound_pairs(GwPairBound *pairs, guint n_rounds, gint64 time, gint64 weight, GwEf
 gint64
 gw_pair_bound(GwPairBound *pairs, const GwProblem *problem, GwEffort *effort)
 {
-  guint64 n_tests = problem->n_tests;
-
   pairs->problem = NULL;
-  if (!pairs->enabled || problem->total_weight == 0 || n_tests * problem->n_setups > MAX_CELLS ||
-      n_tests * (n_tests + gw_count_links(problem)) > MAX_PRODUCTS)
+  if (!pairs->enabled || problem->total_weight == 0)
     return 0;
 
   load(pairs, problem);

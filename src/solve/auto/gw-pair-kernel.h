@@ -30,7 +30,7 @@ NAMED(least)(Vector a, Vector b)
   return (Vector)(((Mask)a & less) | ((Mask)b & ~less));
 }
 
-/* Shares out `times` by the tests' pulls, which sets `rate` and `shares`. */
+/* Shares out `times` by the tests' pulls, which sets `rate` and `loaded`. */
 TARGET static void
 NAMED(share)(GwPairBound *pairs, const float *times)
 {
@@ -67,7 +67,7 @@ NAMED(level)(const GwPairBound *pairs, float time)
 {
   float pace = FLT_MAX;
 
-  for (guint round = 0; round < 3; round++) {
+  for (guint round = 0; round < LEVEL_ROUNDS; round++) {
     Vector times = {0};
     Vector weights = {0};
 
@@ -87,11 +87,10 @@ TARGET static void
 NAMED(rebalance)(GwPairBound *pairs, float pace)
 {
   Vector zero = {0};
-  float keep = 1 - 0.05;
 
   for (gsize k = 0; k < pairs->width; k += LANES) {
     Vector target = pace * AT(pairs->weight + k);
-    Vector fixed = keep * NAMED(least)(AT(pairs->time + k), target);
+    Vector fixed = UNDAMPED * NAMED(least)(AT(pairs->time + k), target);
     Vector pull =
         AT(pairs->pull + k) * (target - fixed) / (AT(pairs->loaded + k) - fixed + LEAST_PULL);
 

@@ -6,16 +6,17 @@
  * A node that does not split has a child for each test that may be first.
  *
  * A piece that is solved on the spot has at most half of its node's tests, so searches nest at most
- * log2(tests) deep. */
+ * log2(tests) deep. A node that takes too long is put back, so that it cannot starve other work,
+ * and gets twice as long the next time. */
 #include "solve/auto/gw-proof.h"
 
 #include "solve/auto/gw-bits.h"
 #include "solve/auto/gw-branch.h"
 #include "solve/auto/gw-frontier.h"
+#include "solve/auto/gw-layout.h"
 #include "solve/auto/gw-memo.h"
 #include "solve/auto/gw-pair-bound.h"
 #include "solve/auto/gw-shrink.h"
-#include "solve/auto/gw-split.h"
 
 /* Children are made this many at a time, as a large block has many, with long keys. */
 #define BATCH 256
@@ -28,11 +29,10 @@ typedef struct {
 struct GwProof {
   GwContext *context;
   const GwProblem *problem;
-  guint test_words; /* a key is a bit set of tests, then one of setups */
-  guint key_words;
-  guint64 *spent; /* for each test, the key of it and its setups */
+  GwKeys keys;
   GwMemo *memo;
   Search search;
+  _Atomic GwEffort patience; /* the effort that one node may take */
 };
 
 /* One thread's tools. Nested searches share them, so nothing in them outlasts solving a piece. */
@@ -43,134 +43,54 @@ typedef struct {
   GwBrancher *brancher;
   GwPairBound *pairs;
   guint *tests;
-  guint64 *keys;
+  guint64 *child_keys;
   GwChild children[BATCH];
   GwEffort effort;
+  GwEffort most_effort; /* at which it leaves the outermost node unfinished */
   guint64 n_nodes;
 } Worker;
-
-/* A piece of several tests. */
-typedef struct {
-  const guint64 *key;
-  guint start; /* in the order of its node */
-  guint n_tests;
-  gint64 bound;
-} Part;
-
-/* A node, split. */
-typedef struct {
-  guint *order; /* final but for the parts */
-  guint n_tests;
-  gint64 fixed_cost; /* all but the parts' own costs */
-  Part *parts;       /* the largest first */
-  guint n_parts;
-  guint64 *keys;
-} Layout;
-
-static void
-clear_layout(Layout *layout)
-{
-  g_free(layout->order);
-  g_free(layout->parts);
-  g_free(layout->keys);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Layout, clear_layout)
 
 static gboolean visit(Worker *worker, const Search *search, GwNode *node);
 
 static gboolean
-is_stopped(const Worker *worker)
+must_leave(const Worker *worker)
 {
-  return gw_progress_should_stop(worker->proof->context->progress);
+  return worker->effort > worker->most_effort ||
+         gw_progress_should_stop(worker->proof->context->progress);
 }
 
 static const GwBlock *
 block_of(Worker *worker, const guint64 *key)
 {
   const GwProof *proof = worker->proof;
-  guint n_tests = gw_bits_list(key, proof->test_words, worker->tests);
+  guint n_tests = gw_bits_list(key, proof->keys.test_words, worker->tests);
   const GwBlock *block =
-      gw_shrink(worker->shrinker, worker->tests, n_tests, key + proof->test_words);
+      gw_shrink(worker->shrinker, worker->tests, n_tests, key + proof->keys.test_words);
 
   worker->effort += 500 + 30 * (GwEffort)n_tests + 8 * (GwEffort)gw_count_links(&block->problem);
   return block;
 }
 
-static const guint64 *
-spent_by(const GwProof *proof, guint test)
+static GwLayout
+lay_out(Worker *worker, const guint64 *key, const GwBlock *block)
 {
-  return proof->spent + (gsize)test * proof->key_words;
-}
-
-/* Moves the piece's tests and the setups that they need from `left` to its key, which may be NULL.
- */
-static void
-claim(const GwProof *proof, const GwPiece *piece, guint64 *left, guint64 *key)
-{
-  for (guint i = 0; i < proof->key_words; i++) {
-    guint64 word = 0;
-
-    for (guint j = 0; j < piece->n_tests; j++)
-      word |= spent_by(proof, piece->tests[j])[i];
-    if (key != NULL)
-      key[i] = left[i] & word;
-    left[i] &= ~word;
-  }
-}
-
-static void
-lay_out(Worker *worker, const guint64 *key, const GwBlock *block, Layout *layout)
-{
-  const GwProof *proof = worker->proof;
   guint n_pieces;
   const GwPiece *pieces = gw_split(worker->splitter, block, &n_pieces, &worker->effort);
-  guint64 *left = memcpy(worker->keys, key, proof->key_words * sizeof *key);
-  guint n_parts = 0;
-  gint64 now = 0;
 
-  for (guint i = 0; i < n_pieces; i++)
-    n_parts += pieces[i].n_tests > 1 && pieces[i].weight > 0;
-  *layout = (Layout){.order = g_new(guint, block->problem.n_tests),
-                     .parts = g_new(Part, n_parts + 1),
-                     .keys = g_new0(guint64, (gsize)n_parts * proof->key_words + 1)};
-
-  for (const GwPiece *piece = pieces; piece < pieces + n_pieces; piece++) {
-    guint64 *part_key = NULL;
-
-    layout->fixed_cost += now * piece->weight;
-    if (piece->n_tests > 1 && piece->weight > 0) {
-      Part *part = &layout->parts[layout->n_parts];
-
-      part_key = layout->keys + (gsize)layout->n_parts++ * proof->key_words;
-      *part = (Part){part_key, layout->n_tests, piece->n_tests, piece->bound};
-      if (part->n_tests > layout->parts[0].n_tests) {
-        Part largest = *part;
-
-        *part = layout->parts[0];
-        layout->parts[0] = largest;
-      }
-    } else {
-      layout->fixed_cost += piece->bound;
-    }
-    if (part_key != NULL || layout->n_parts < n_parts)
-      claim(proof, piece, left, part_key);
-    memcpy(layout->order + layout->n_tests, piece->tests, piece->n_tests * sizeof *piece->tests);
-    layout->n_tests += piece->n_tests;
-    now += piece->time;
-  }
+  return gw_layout_of(&worker->proof->keys, key, pieces, n_pieces);
 }
 
 static void
 add_only_child(const GwProof *proof, const Search *search, GwNode *parent, GwChild child)
 {
-  child.hash = gw_bits_hash(child.key, proof->key_words);
+  child.hash = gw_bits_hash(child.key, proof->keys.n_words);
   gw_frontier_add(search->frontier, parent, &child, 1);
 }
 
 /* Returns the part's optimum and fills `order`; or else a bound of at least `budget`; or
- * GW_NO_BOUND if the run was stopped. */
+ * GW_NO_BOUND if it had to leave. */
 static gint64
-solve_part(Worker *worker, const Part *part, gint64 budget, guint *order)
+solve_part(Worker *worker, const GwPart *part, gint64 budget, guint *order)
 {
   GwProof *proof = worker->proof;
   gboolean solved;
@@ -179,7 +99,7 @@ solve_part(Worker *worker, const Part *part, gint64 budget, guint *order)
   if (solved || known >= budget)
     return known;
 
-  g_autoptr(GwFrontier) frontier = gw_frontier_new(proof->context, proof->key_words);
+  g_autoptr(GwFrontier) frontier = gw_frontier_new(proof->context, proof->keys.n_words);
   g_auto(GwBest) best;
   Search search = {frontier, &best};
 
@@ -195,10 +115,10 @@ solve_part(Worker *worker, const Part *part, gint64 budget, guint *order)
 }
 
 /* Solves all parts but the largest, and returns what the node costs besides that part's own cost.
- * With that part's bound it reaches `budget` if they were not all solved. GW_NO_BOUND if stopped.
- */
+ * With that part's bound it reaches `budget` if they were not all solved. GW_NO_BOUND if it had to
+ * leave. */
 static gint64
-solve_lesser_parts(Worker *worker, Layout *layout, gint64 budget)
+solve_lesser_parts(Worker *worker, GwLayout *layout, gint64 budget)
 {
   gint64 cost = layout->fixed_cost;
 
@@ -208,7 +128,7 @@ solve_lesser_parts(Worker *worker, Layout *layout, gint64 budget)
     budget -= layout->parts[0].bound;
 
   for (guint i = 1; i < layout->n_parts && cost < budget; i++) {
-    const Part *part = &layout->parts[i];
+    const GwPart *part = &layout->parts[i];
     gint64 others = cost - part->bound;
     gint64 own = solve_part(worker, part, budget - others, layout->order + part->start);
 
@@ -219,14 +139,14 @@ solve_lesser_parts(Worker *worker, Layout *layout, gint64 budget)
   return cost;
 }
 
-/* Puts what a parent ordered itself around the order of its child. FALSE if the run was stopped. */
+/* Puts what a parent ordered itself around the order of its child. FALSE if it had to leave. */
 static gboolean
 extend_order(Worker *worker, const GwNode *child, GArray *order)
 {
   const guint64 *key = child->parent->key;
 
   if (!child->from_split) {
-    for (guint i = 0; i < worker->proof->test_words; i++) {
+    for (guint i = 0; i < worker->proof->keys.test_words; i++) {
       if (key[i] != child->key[i]) {
         guint test = 64 * i + (guint)__builtin_ctzll(key[i] ^ child->key[i]);
 
@@ -236,9 +156,8 @@ extend_order(Worker *worker, const GwNode *child, GArray *order)
     return TRUE;
   }
 
-  g_auto(Layout) layout;
-  lay_out(worker, key, block_of(worker, key), &layout);
-  if (solve_lesser_parts(worker, &layout, GW_NO_COST) == GW_NO_BOUND || is_stopped(worker))
+  g_auto(GwLayout) layout = lay_out(worker, key, block_of(worker, key));
+  if (solve_lesser_parts(worker, &layout, GW_NO_COST) == GW_NO_BOUND || must_leave(worker))
     return FALSE;
 
   guint start = layout.parts[0].start;
@@ -250,7 +169,7 @@ extend_order(Worker *worker, const GwNode *child, GArray *order)
 
 /* Nodes keep no orders, so the way back to the root is worked out again. */
 static gboolean
-offer_leaf(Worker *worker, const Search *search, const GwNode *leaf, const Layout *layout)
+offer_leaf(Worker *worker, const Search *search, const GwNode *leaf, const GwLayout *layout)
 {
   g_autoptr(GArray) order = g_array_new(FALSE, FALSE, sizeof(guint));
 
@@ -266,38 +185,47 @@ static GwChild
 child_after(const GwProof *proof, const GwNode *node, const GwBlock *block, guint first,
             guint64 *key)
 {
-  const guint64 *spent = spent_by(proof, block->origin[first]);
+  const guint64 *spent = gw_key_of_test(&proof->keys, block->origin[first]);
   gint64 time = gw_time_alone(&block->problem, first);
 
-  for (guint i = 0; i < proof->key_words; i++)
+  for (guint i = 0; i < proof->keys.n_words; i++)
     key[i] = node->key[i] & ~spent[i];
-  return (GwChild){key, gw_bits_hash(key, proof->key_words),
+  return (GwChild){key, gw_bits_hash(key, proof->keys.n_words),
                    .paid = node->paid + time * block->problem.total_weight};
 }
 
 static gboolean
 branch(Worker *worker, const Search *search, GwNode *node, const GwBlock *block, gint64 bound)
 {
-  bound = MAX(bound, node->paid + gw_pair_bound(worker->pairs, &block->problem, &worker->effort));
+  GwEffort bound_effort = 0;
+
+  bound = MAX(bound, node->paid + gw_pair_bound(worker->pairs, &block->problem, &bound_effort));
+  worker->effort += bound_effort;
   if (bound >= search->best->cost)
     return TRUE;
 
   guint n_firsts;
   const guint *firsts = gw_branch(worker->brancher, &block->problem, &n_firsts, &worker->effort);
+  if (n_firsts * (bound_effort / 2) > worker->most_effort - worker->effort) {
+    gw_frontier_raise(search->frontier, node, bound);
+    return FALSE;
+  }
+
   for (guint done = 0; done < n_firsts; done += BATCH) {
     guint n_children = MIN(n_firsts - done, BATCH);
     guint n_kept = 0;
 
     for (guint i = 0; i < n_children; i++)
-      worker->children[i] = child_after(worker->proof, node, block, firsts[done + i],
-                                        worker->keys + (gsize)i * worker->proof->key_words);
+      worker->children[i] =
+          child_after(worker->proof, node, block, firsts[done + i],
+                      worker->child_keys + (gsize)i * worker->proof->keys.n_words);
     gw_frontier_recall(search->frontier, worker->children, n_children);
 
     for (guint i = 0; i < n_children; i++) {
       GwChild child = worker->children[i];
 
       if (child.bound == GW_NO_BOUND) {
-        if (is_stopped(worker))
+        if (gw_progress_should_stop(worker->proof->context->progress))
           return FALSE;
         child.bound =
             child.paid + gw_pair_bound_after(worker->pairs, firsts[done + i], &worker->effort);
@@ -320,13 +248,12 @@ expand(Worker *worker, const Search *search, GwNode *node)
   if (node->from_split)
     return branch(worker, search, node, block, node->bound);
 
-  g_auto(Layout) layout;
-  lay_out(worker, node->key, block, &layout);
+  g_auto(GwLayout) layout = lay_out(worker, node->key, block);
   if (layout.n_parts == 0)
     return node->paid + layout.fixed_cost >= search->best->cost ||
            offer_leaf(worker, search, node, &layout);
 
-  const Part *largest = &layout.parts[0];
+  const GwPart *largest = &layout.parts[0];
   if (largest->n_tests == layout.n_tests)
     return branch(worker, search, node, block, MAX(node->bound, node->paid + largest->bound));
 
@@ -341,11 +268,11 @@ expand(Worker *worker, const Search *search, GwNode *node)
   return TRUE;
 }
 
-/* If the run is stopped the node stays in hand, so that its bound still counts. */
+/* Returns FALSE if it had to leave, with the node still in hand. */
 static gboolean
 visit(Worker *worker, const Search *search, GwNode *node)
 {
-  if (is_stopped(worker) || !expand(worker, search, node))
+  if (must_leave(worker) || !expand(worker, search, node))
     return FALSE;
   worker->n_nodes++;
   gw_frontier_finish(search->frontier, node);
@@ -359,23 +286,14 @@ gw_proof_new(GwContext *context, const GwProblem *problem, GwBest *best, gint64 
 
   proof->context = context;
   proof->problem = problem;
-  proof->test_words = gw_bits_words(problem->n_tests);
-  proof->key_words = proof->test_words + gw_bits_words(problem->n_setups);
-  proof->memo = gw_memo_new(context, proof->key_words);
-  proof->search = (Search){gw_frontier_new(context, proof->key_words), best};
+  proof->patience = context->patience;
+  gw_keys_init(&proof->keys, problem);
+  proof->memo = gw_memo_new(context, proof->keys.n_words);
+  proof->search = (Search){gw_frontier_new(context, proof->keys.n_words), best};
 
-  proof->spent = g_new0(guint64, (gsize)problem->n_tests * proof->key_words);
-  for (guint test = 0; test < problem->n_tests; test++) {
-    guint64 *spent = proof->spent + (gsize)test * proof->key_words;
-
-    gw_bits_add(spent, test);
-    GW_EACH_LINK (setup, problem->needs, test)
-      gw_bits_add(spent + proof->test_words, setup);
-  }
-
-  g_autofree guint64 *key = g_new0(guint64, proof->key_words);
+  g_autofree guint64 *key = g_new0(guint64, proof->keys.n_words);
   gw_bits_fill(key, problem->n_tests);
-  gw_bits_fill(key + proof->test_words, problem->n_setups);
+  gw_bits_fill(key + proof->keys.test_words, problem->n_setups);
   add_only_child(proof, &proof->search, NULL, (GwChild){key, .from_split = TRUE, .bound = bound});
   return proof;
 }
@@ -385,8 +303,28 @@ gw_proof_free(GwProof *proof)
 {
   gw_frontier_free(proof->search.frontier);
   gw_memo_free(proof->memo);
-  g_free(proof->spent);
+  gw_keys_clear(&proof->keys);
   g_free(proof);
+}
+
+static void
+visit_nodes(Worker *worker, GwNode *node, GwEffort effort)
+{
+  GwProof *proof = worker->proof;
+  const Search *search = &proof->search;
+
+  while (node != NULL) {
+    GwEffort patience = proof->patience;
+
+    worker->most_effort = worker->effort + patience;
+    if (!visit(worker, search, node)) {
+      gw_frontier_put_back(search->frontier, node);
+      proof->patience = MIN(2 * patience, G_MAXINT64 / 4);
+      worker->effort = MAX(worker->effort, worker->most_effort);
+      return;
+    }
+    node = worker->effort < effort ? gw_frontier_take(search->frontier, search->best->cost) : NULL;
+  }
 }
 
 GwEffort
@@ -405,10 +343,9 @@ gw_proof_advance(GwProof *proof, GwEffort effort)
       .brancher = gw_brancher_new(proof->context, proof->problem),
       .pairs = gw_pair_bound_new(proof->context),
       .tests = g_new(guint, proof->problem->n_tests),
-      .keys = g_new(guint64, (gsize)BATCH * proof->key_words),
+      .child_keys = g_new(guint64, (gsize)BATCH * proof->keys.n_words),
   };
-  while (node != NULL && visit(&worker, search, node) && worker.effort < effort)
-    node = gw_frontier_take(search->frontier, search->best->cost);
+  visit_nodes(&worker, node, effort);
   gw_progress_add_nodes(proof->context->progress, worker.n_nodes);
 
   gw_shrinker_free(worker.shrinker);
@@ -416,7 +353,7 @@ gw_proof_advance(GwProof *proof, GwEffort effort)
   gw_brancher_free(worker.brancher);
   gw_pair_bound_free(worker.pairs);
   g_free(worker.tests);
-  g_free(worker.keys);
+  g_free(worker.child_keys);
   return worker.effort;
 }
 

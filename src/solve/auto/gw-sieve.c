@@ -17,8 +17,11 @@
 #include <math.h>
 
 #define FIRST_WIDTH 256
-#define SCOUTING 16
+#define SCOUTING 16 /* one state in this many goes on only to find an order */
 #define WIDENING 4
+#define MOST_LESSONS 64
+#define LEARNING_RATE 0.7
+#define PATH_NOISE 0.7 /* as a part of the gap */
 
 struct GwSieve {
   GwContext *context;
@@ -36,7 +39,6 @@ struct GwSieve {
   gint64 base;    /* added to the price of every path */
   gint64 dropped; /* a bound on the orders whose paths are gone */
   gboolean exact;
-  guint n_pricings; /* of this stage */
 
   GMutex lock; /* guards the rest */
   guint n_states;
@@ -70,7 +72,6 @@ start_pass(GwSieve *sieve, GwEffort *effort)
   gw_estimate_begin(sieve->estimate, sieve->lattice, effort);
   sieve->dropped = GW_NO_COST;
   sieve->exact = FALSE;
-  sieve->n_pricings = 0;
 }
 
 GwSieve *
@@ -127,6 +128,24 @@ draw_order(GwSieve *sieve, double noise, guint *order)
   gw_chain_order(&shares->scaled, chain, shares->n_real, order);
 }
 
+/* Learns from many cheap paths, as the next stage is to rule them all out. */
+static void
+improve_shares(GwSieve *sieve, gint64 gap, guint *order, GwEffort *effort)
+{
+  guint n_tests = sieve->problem->n_tests;
+  guint n_lessons = CLAMP(sieve->lattice->n_states / n_tests, 1, MOST_LESSONS);
+  double noise = PATH_NOISE * (double)gap * (double)sieve->shares->scale;
+
+  for (guint i = 0; i < n_lessons && !gw_progress_should_stop(sieve->context->progress); i++) {
+    if (i > 0) {
+      gw_shares_update(sieve->shares);
+      draw_order(sieve, noise, order);
+    }
+    gw_shares_learn(sieve->shares, order, LEARNING_RATE / sqrt(n_lessons));
+    *effort += 150 * (GwEffort)n_tests;
+  }
+}
+
 static void
 follow_cheapest_path(GwSieve *sieve, GwEffort *effort)
 {
@@ -137,17 +156,8 @@ follow_cheapest_path(GwSieve *sieve, GwEffort *effort)
   draw_order(sieve, 0, order);
   gw_best_offer(sieve->best, order, gw_problem_cost(problem, order));
   raise_bound(sieve, bound);
-
-  if (sieve->shares->n_real == problem->n_setups)
-    return;
-  double noise = 0.7 * (double)(sieve->best->cost - bound) * (double)sieve->shares->scale;
-  guint n_lessons = CLAMP(1 * sieve->lattice->n_states / problem->n_tests, 2, 64);
-  for (guint i = 0; i < n_lessons && !gw_progress_should_stop(sieve->context->progress); i++) {
-    draw_order(sieve, noise, order);
-    gw_shares_learn(sieve->shares, order, 0.7 / pow(n_lessons, 0.5));
-    gw_shares_update(sieve->shares);
-    *effort += 150 * (GwEffort)problem->n_tests;
-  }
+  if (sieve->shares->n_real < problem->n_setups && bound < sieve->best->cost)
+    improve_shares(sieve, sieve->best->cost - bound, order, effort);
 }
 
 /* The greatest price of a path whose order could cost less than `cost`. */
@@ -191,22 +201,13 @@ next_stage(GwSieve *sieve, GwEffort *effort)
   if (sieve->exact || gw_progress_should_stop(sieve->context->progress))
     return FALSE;
 
-  guint room =
-      gw_lattice_capacity(lattice, sieve->context->memory_cap / 2, GW_ESTIMATE_STATE_BYTES);
+  guint room = gw_lattice_capacity(lattice, GW_ESTIMATE_STATE_BYTES);
   guint width = MIN(sieve->width, room);
-  guint before = lattice->n_states;
   gint64 dropped = sieve->dropped;
-  /* Other shares rule out other states, so pricing again may save dropping any. */
-  gboolean again = !complete && room < sieve->width && before > room && ++sieve->n_pricings < 1;
 
   /* Exact prices cost far more, and are worth little in a pass that cannot be a proof. */
-  thin_out(sieve, again ? before : complete && dropped != GW_NO_COST ? width / SCOUTING : width);
+  thin_out(sieve, complete && dropped != GW_NO_COST ? width / SCOUTING : width);
   sieve->cramped |= room < sieve->width && sieve->dropped < dropped;
-  if (0)
-    g_printerr("%.3f w %u level %u states %u -> %u steps %u bound %ld dropped %ld best %ld\n",
-               gw_progress_seconds(sieve->context->progress), sieve->width, lattice->n_setups,
-               before, lattice->n_states, lattice->steps.first[lattice->n_states], sieve->bound,
-               sieve->dropped, sieve->best->cost);
   if (lattice->n_states == 0) {
     raise_bound(sieve, GW_NO_COST);
     return FALSE;
@@ -215,11 +216,8 @@ next_stage(GwSieve *sieve, GwEffort *effort)
   sieve->exact = complete;
   if (complete)
     return TRUE;
-  if (!again || lattice->n_states <= room) {
-    sieve->n_pricings = 0;
-    sieve->shares->n_real++;
-    gw_lattice_add_setup(lattice);
-  }
+  sieve->shares->n_real++;
+  gw_lattice_add_setup(lattice);
   gw_shares_update(sieve->shares);
   gw_estimate_begin(sieve->estimate, lattice, effort);
   return TRUE;

@@ -119,7 +119,8 @@ gw_test_least_cost(const GwProblem *problem)
 GwContext
 gw_test_context(GwRules rules)
 {
-  return (GwContext){.rules = rules, .n_threads = 1, .seed = 1, .memory_cap = (gint64)1 << 30};
+  return (GwContext){
+      .rules = rules, .n_threads = 1, .patience = 5000, .seed = 1, .memory_cap = (gint64)1 << 30};
 }
 
 GwProgress *

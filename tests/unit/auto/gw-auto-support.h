@@ -20,7 +20,7 @@ gint64 gw_test_least_cost(const GwProblem *problem);
 /* The same for each choice of the first test. */
 gint64 *gw_test_least_costs_by_first(const GwProblem *problem);
 
-/* One thread, plenty of memory, and no progress yet. */
+/* One thread, plenty of memory, no progress yet, and so little patience that nodes are put back. */
 GwContext gw_test_context(GwRules rules);
 
 /* With no time limit. */
