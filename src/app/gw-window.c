@@ -125,7 +125,8 @@ gw_window_dispose(GObject *object)
 {
   GwWindow *self = GW_WINDOW(object);
 
-  g_signal_handlers_disconnect_by_data(self->document, self);
+  /* This ends every handler, so no late signal reaches a page that is being taken apart. */
+  g_object_run_dispose(G_OBJECT(self->document));
   g_clear_object(&self->monitor);
   G_OBJECT_CLASS(gw_window_parent_class)->dispose(object);
 }

@@ -78,7 +78,7 @@ static GwRect
 machine_row(const Frame *frame, const GwCanvas *canvas)
 {
   double room = frame->plot.height - RESULT_BAND - 8;
-  double height = CLAMP(room, 4, round(canvas->line_height * 8));
+  double height = CLAMP(room, 4, round(canvas->line_height * 10));
 
   return (GwRect){frame->plot.x, RESULT_BAND + 2 + round(MAX(0, room - height) / 2),
                   frame->plot.width, height};

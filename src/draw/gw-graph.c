@@ -371,6 +371,16 @@ gw_graph_node(const GwGraph *graph, const GwCanvas *canvas, GwId id)
 }
 
 GwRect
+gw_graph_vacancy(const GwGraph *graph, const GwCanvas *canvas, GwKind kind)
+{
+  Frame frame = frame_of(graph, canvas);
+  double middle = frame.top[kind] + (graph->arrangement->count[kind] + 0.5) * frame.pitch[kind];
+
+  return (GwRect){frame.left[kind], round(middle - frame.node_height / 2), frame.node_width,
+                  frame.node_height};
+}
+
+GwRect
 gw_graph_column(const GwGraph *graph, const GwCanvas *canvas, GwKind kind)
 {
   Frame frame = frame_of(graph, canvas);

@@ -31,6 +31,9 @@ double gw_graph_fitting_zoom(const GwGraph *graph, const GwCanvas *canvas);
 /* Where an item is, perhaps outside the canvas. */
 GwRect gw_graph_node(const GwGraph *graph, const GwCanvas *canvas, GwId id);
 
+/* Where the next item of a kind would go. */
+GwRect gw_graph_vacancy(const GwGraph *graph, const GwCanvas *canvas, GwKind kind);
+
 /* The strip that holds a column's nodes, below the headings. */
 GwRect gw_graph_column(const GwGraph *graph, const GwCanvas *canvas, GwKind kind);
 

@@ -1,5 +1,6 @@
 #include "draw/gw-matrix.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 typedef struct {
@@ -107,11 +108,13 @@ trace_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame, 
   }
 }
 
-static void
+/* Returns whether any row has indirect requirements. */
+static gboolean
 paint_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
 {
   g_autofree guint *seen = g_new0(guint, matrix->arrangement->size + 1);
   g_autoptr(GArray) indirect = g_array_new(FALSE, FALSE, sizeof(GwId));
+  gboolean has_indirect = FALSE;
 
   for (int row = frame->first_row; row < frame->end_row; row++) {
     const GwItem *test =
@@ -121,6 +124,7 @@ paint_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
     g_array_set_size(indirect, 0);
     gw_requirements_collect(matrix->campaign, test->id, seen, row + 1, indirect);
     if (indirect->len > test->n_required + 1) {
+      has_indirect = TRUE;
       trace_marks(matrix, canvas, frame, row, (GwId *)indirect->data, indirect->len,
                   floor(frame->side * 0.37));
       gw_canvas_set_color(canvas, canvas->palette.edge[GW_KIND_SETUP]);
@@ -131,6 +135,7 @@ paint_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
     gw_canvas_set_color(canvas, canvas->palette.fill[GW_KIND_TEST]);
     cairo_fill(canvas->cr);
   }
+  return has_indirect;
 }
 
 static void
@@ -152,6 +157,25 @@ paint_header(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame,
                    item->name, is_row ? style : style | GW_TEXT_UPRIGHT, canvas->palette.text);
 }
 
+static void
+paint_corner(const GwCanvas *canvas, const Frame *frame, gboolean explains_marks)
+{
+  const GwPalette *palette = &canvas->palette;
+  double line = canvas->line_height;
+
+  gw_canvas_fill(canvas, (GwRect){0, 0, frame->left, frame->top}, palette->background);
+  for (int indirect = 0; indirect < 2 && explains_marks && frame->top >= 2 * line + 8; indirect++) {
+    GwRect key = {12, round(frame->top - (2 - indirect) * line - 6), 12, line};
+
+    gw_canvas_fill(canvas,
+                   gw_rect_inset((GwRect){key.x, round(key.y + line / 2 - 6), 12, 12}, 3 * indirect,
+                                 3 * indirect),
+                   indirect ? palette->edge[GW_KIND_SETUP] : palette->fill[GW_KIND_TEST]);
+    gw_canvas_text(canvas, (GwRect){30, key.y, frame->left - 34, line},
+                   indirect ? _("Indirect") : _("Direct"), GW_TEXT_SMALL, palette->muted);
+  }
+}
+
 void
 gw_matrix_paint(const GwMatrix *matrix, const GwCanvas *canvas)
 {
@@ -159,7 +183,7 @@ gw_matrix_paint(const GwMatrix *matrix, const GwCanvas *canvas)
   GwColor background = canvas->palette.background;
 
   paint_grid(matrix, canvas, &frame);
-  paint_marks(matrix, canvas, &frame);
+  gboolean has_indirect = paint_marks(matrix, canvas, &frame);
   if (matrix->cursor.row >= 0 && matrix->cursor.column >= 0 && matrix->cursor.row < frame.end_row &&
       matrix->cursor.column < frame.end_column) {
     GwRect cell = rect_of(matrix, &frame, matrix->cursor);
@@ -175,7 +199,7 @@ gw_matrix_paint(const GwMatrix *matrix, const GwCanvas *canvas)
   gw_canvas_fill(canvas, (GwRect){0, 0, canvas->width, frame.top}, background);
   for (int column = frame.first_column; column < frame.end_column; column++)
     paint_header(matrix, canvas, &frame, GW_KIND_SETUP, column);
-  gw_canvas_fill(canvas, (GwRect){0, 0, frame.left, frame.top}, background);
+  paint_corner(canvas, &frame, has_indirect);
 }
 
 GwExtent

@@ -33,7 +33,7 @@ measure(const GwCanvas *canvas, gconstpointer data)
 {
   const GwSchedulePicture *subject = data;
   GwGantt gantt = fit_gantt(canvas, subject);
-  double least = canvas->line_height * (subject->layout == GW_GANTT_MACHINE ? 11 : 3);
+  double least = canvas->line_height * (subject->layout == GW_GANTT_MACHINE ? 14 : 3);
 
   return legend_height(canvas) + MAX(least, gw_gantt_extent(&gantt, canvas).height);
 }

@@ -6,6 +6,7 @@
 #include "draw/gw-matrix.h"
 #include "draw/gw-picture.h"
 #include "model/gw-generator.h"
+#include "model/gw-locale.h"
 
 enum {
   WIDTH = 1280,
@@ -183,6 +184,7 @@ report_edits(double target)
 int
 main(void)
 {
+  gw_locale_init();
   g_print(
       "| ms per frame | Graph | Graph, fitted | Matrix | Gantt, one row | Gantt, rows | Target |\n"
       "|---|--:|--:|--:|--:|--:|--:|\n");

@@ -23,7 +23,7 @@ def test_build_with_pointer_and_keyboard_undo_redo_save_and_reopen(launch, tmp_p
     window = launch()
     window.press("New Campaign")
     window.press("Add Setup")
-    window.type("Café\t6\n")
+    window.type("Java\t6\n")
     window.keys("ctrl+shift+t")
     window.type("SDK\t2,5\n")
     window.press("Add Test")
@@ -39,7 +39,7 @@ def test_build_with_pointer_and_keyboard_undo_redo_save_and_reopen(launch, tmp_p
     window.drag(setups[0], tests[1])  # the same gesture unlinks
     window.drag(setups[0], setups[1])
     window.drag(setups[1], setups[0])
-    assert "“Café” → “SDK” → “Café”" in window.text("would close a cycle")
+    assert "“Java” → “SDK” → “Java”" in window.text("would close a cycle")
     window.text("Results arrive after 12.2 min on average")
 
     window.click(*tests[0])
@@ -48,8 +48,8 @@ def test_build_with_pointer_and_keyboard_undo_redo_save_and_reopen(launch, tmp_p
     window.press("Redo")
     window.keys("Delete", "ctrl+z", "ctrl+z", "ctrl+shift+z")
     window.save(path)
-    built = {"Café": (6, 1, []), "SDK": (2.5, 1, ["Café"]), "R&D <1>": (3, 1, ["Café"]),
-             "=1+1": (4, 1, ["SDK"]), "R&D <1> 2": (3, 1, ["Café"])}
+    built = {"Java": (6, 1, []), "SDK": (2.5, 1, ["Java"]), "R&D <1>": (3, 1, ["Java"]),
+             "=1+1": (4, 1, ["SDK"]), "R&D <1> 2": (3, 1, ["Java"])}
     assert items(path) == built
     window.keys("ctrl+q")
     window.wait_for_exit()

@@ -54,14 +54,32 @@ gw_dialogs_offer_text(gpointer parent, const char *heading, const char *text)
   gw_ui_present_dialog(dialog);
 }
 
-static void
-pass_answer(gpointer parent, const char *response, GObject *dialog)
-{
-  GwAnswerFunc answered = (GwAnswerFunc)g_object_get_data(dialog, "answered");
+typedef struct {
+  GObject *parent;
+  GwAnswerFunc answered;
+  GwAnswer answer;
+} Question;
 
-  answered(parent, g_str_equal(response, "destructive") ? GW_ANSWER_DESTRUCTIVE
-                   : g_str_equal(response, "suggested") ? GW_ANSWER_SUGGESTED
-                                                        : GW_ANSWER_CANCEL);
+static void
+deliver_answer(gpointer data)
+{
+  g_autofree Question *question = data;
+  g_autoptr(GObject) parent = question->parent;
+
+  question->answered(parent, question->answer);
+}
+
+/* From an idle, since the answer may destroy the parent, which the dialog still uses. */
+static void
+pass_answer(AdwMessageDialog *dialog, const char *response, gpointer data)
+{
+  Question *question = g_memdup2(data, sizeof *question);
+
+  g_object_ref(question->parent);
+  question->answer = g_str_equal(response, "destructive") ? GW_ANSWER_DESTRUCTIVE
+                     : g_str_equal(response, "suggested") ? GW_ANSWER_SUGGESTED
+                                                          : GW_ANSWER_CANCEL;
+  g_idle_add_once(deliver_answer, question);
 }
 
 void
@@ -80,8 +98,10 @@ gw_dialogs_ask(gpointer parent, const char *heading, const char *text, const cha
     adw_message_dialog_set_response_appearance(dialog, "suggested", ADW_RESPONSE_SUGGESTED);
   }
   adw_message_dialog_set_default_response(dialog, suggested != NULL ? "suggested" : "close");
-  g_object_set_data(G_OBJECT(dialog), "answered", (gpointer)answered);
-  gw_follow(dialog, "response", pass_answer, parent);
+
+  Question *question = g_memdup2(&(Question){parent, answered}, sizeof *question);
+  g_object_set_data_full(G_OBJECT(dialog), "question", question, g_free);
+  g_signal_connect(dialog, "response", G_CALLBACK(pass_answer), question);
   gw_ui_present_dialog(dialog);
 }
 

@@ -69,11 +69,11 @@ char *
 gw_ui_sentence(const char *message)
 {
   g_autofree char *valid = g_utf8_make_valid(message, -1);
-  const char *colon = strchr(valid, ':');
+  gsize first_word = strcspn(valid, " ");
   GString *text = g_string_new(NULL);
 
   /* A file name at the start keeps its case. */
-  if (*valid == '\0' || (colon != NULL && memchr(valid, '.', colon - valid) != NULL))
+  if (*valid == '\0' || strcspn(valid, ".:") < first_word)
     return g_string_free(g_string_append(text, valid), FALSE);
   g_string_append_unichar(text, g_unichar_totitle(g_utf8_get_char(valid)));
   return g_string_free(g_string_append(text, g_utf8_next_char(valid)), FALSE);

@@ -171,34 +171,38 @@ release(GwGraphView *self)
     gw_edits_link(self, gw_item_chart_get_document(chart), links, linked);
 }
 
+/* The place that invites another item; empty unless it is wholly in view, and legible. */
+static GwRect
+vacancy_of(GwGraphView *self, GwKind kind)
+{
+  const GwCanvas *canvas = gw_chart_get_canvas(GW_CHART(self));
+  GwGraph graph = graph_of(self);
+  GwRect place = gw_graph_vacancy(&graph, canvas, kind);
+
+  return place.height >= canvas->line_height && place.y + place.height < canvas->height
+             ? place
+             : (GwRect){0};
+}
+
 /* On release, so that the press cannot take the focus back from the editor. */
 static void
-double_click(GwGraphView *self, int n_presses, double x, double y)
+click(GwGraphView *self, int n_presses, double x, double y)
 {
   GwItemChart *chart = GW_ITEM_CHART(self);
+  GwId id = item_at(chart, x, y);
 
-  if (n_presses != 2 ||
-      gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
+  if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
     return;
 
-  GwId id = item_at(chart, x, y);
-  if (id != GW_NO_ID) {
+  if (id != GW_NO_ID && n_presses == 2) {
     GwRect node = locate(chart, id);
 
     gw_item_chart_edit(chart, id, x > node.x + 0.72 * node.width);
-    return;
   }
-
-  GwGraph graph = graph_of(self);
-  for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    if (gw_rect_contains(gw_graph_column(&graph, gw_chart_get_canvas(GW_CHART(self)), kind), x,
-                         y)) {
-      end_drag(chart);
+  for (GwKind kind = 0; kind < GW_N_KINDS && id == GW_NO_ID; kind++)
+    if (gw_rect_contains(vacancy_of(self, kind), x, y))
       gtk_widget_activate_action(GTK_WIDGET(self),
                                  kind == GW_KIND_TEST ? "plan.add-test" : "plan.add-setup", NULL);
-      return;
-    }
-  }
 }
 
 /* Where an arrow key leads from `item`, or GW_NO_ID if `key` is no such key. */
@@ -274,6 +278,20 @@ paint_hint(const GwCanvas *canvas, const char *hint, GwColor color)
   gw_canvas_text(canvas, gw_rect_inset(box, 12, 0), hint, GW_TEXT_CENTER, color);
 }
 
+static void
+paint_vacancy(GwGraphView *self, const GwCanvas *canvas, GwKind kind)
+{
+  GwRect place = vacancy_of(self, kind);
+
+  if (place.width == 0)
+    return;
+  gw_canvas_rounded_path(canvas, gw_rect_inset(place, 0.5, 0.5), kind == GW_KIND_TEST ? 7 : 0);
+  gw_canvas_stroke(canvas, gw_color_fade(canvas->palette.muted, 0.5), 1, TRUE);
+  gw_canvas_text(canvas, gw_rect_inset(place, 8, 0),
+                 kind == GW_KIND_TEST ? _("Add Test") : _("Add Setup"),
+                 GW_TEXT_SMALL | GW_TEXT_CENTER, canvas->palette.muted);
+}
+
 /* What to do next, until the campaign has its first link. */
 static const char *
 first_steps(const GwGraph *graph)
@@ -300,6 +318,8 @@ gw_graph_view_paint(GwChart *chart, const GwCanvas *canvas)
 
   graph.marks = gw_item_chart_get_marks(GW_ITEM_CHART(self));
   gw_graph_paint(&graph, canvas);
+  for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
+    paint_vacancy(self, canvas, kind);
 
   if (self->state == DRAG_LINK) {
     gboolean removes = self->link.links != NULL && !self->link.linked;
@@ -379,7 +399,7 @@ gw_graph_view_init(GwGraphView *self)
   gw_follow(gesture, "drag-begin", press, self);
   gw_follow(gesture, "drag-update", drag, self);
   gw_follow(gesture, "drag-end", release, self);
-  gw_follow(gw_ui_add_controller(self, gtk_gesture_click_new()), "released", double_click, self);
+  gw_follow(gw_ui_add_controller(self, gtk_gesture_click_new()), "released", click, self);
   gw_follow(gw_ui_add_controller(self, gtk_event_controller_key_new()), "key-pressed", press_key,
             self);
   gw_follow(self, "scrolled-by-drag", follow_pointer, self);

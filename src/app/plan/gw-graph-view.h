@@ -1,5 +1,5 @@
 /* The graph as an editor: drag between items to link, drag elsewhere to select, double-click to
- * edit or add. */
+ * edit. */
 #pragma once
 
 #include "app/plan/gw-item-chart.h"

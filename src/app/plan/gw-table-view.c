@@ -104,6 +104,7 @@ start_editing(GwTableView *self, GwId id, GwField focused)
 {
   stop_editing(self);
   gw_document_go_to(self->document, id);
+  self->edited = id;
 
   for (int field = 0; field < N_FIELDS; field++) {
     GtkListItem *cell = find_cell(self, id, field);
@@ -116,7 +117,6 @@ start_editing(GwTableView *self, GwId id, GwField focused)
   }
   if (!gtk_widget_grab_focus(GTK_WIDGET(self->entries[focused])))
     gtk_widget_grab_focus(GTK_WIDGET(self->entries[GW_FIELD_DURATION]));
-  self->edited = id;
 }
 
 void
@@ -228,6 +228,9 @@ static void
 bind_cell(GwTableView *self, GtkListItem *cell)
 {
   g_hash_table_add(self->cells, cell);
+  /* GTK also binds a cell again to the item that it had, and editing should go on then. */
+  if (!gtk_widget_get_visible(label_of(cell)) && id_of(cell) != self->edited)
+    stop_editing(self);
   fill_cell(self, cell);
 }
 
@@ -235,8 +238,6 @@ static void
 unbind_cell(GwTableView *self, GtkListItem *cell)
 {
   g_hash_table_remove(self->cells, cell);
-  if (!gtk_widget_get_visible(label_of(cell)))
-    stop_editing(self);
 }
 
 /* Only while the table is on screen, so that it costs the other views nothing. */

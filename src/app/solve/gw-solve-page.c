@@ -200,6 +200,14 @@ gw_solve_page_bind(GwSolvePage *self, GwDocument *document)
   gw_follow(self, "map", solve_on_arrival, self);
 }
 
+/* Emptying the list moves its selection, which must not reach widgets that are going. */
+static void
+gw_solve_page_unroot(GtkWidget *widget)
+{
+  g_signal_handlers_disconnect_by_data(GW_SOLVE_PAGE(widget)->runs, widget);
+  GTK_WIDGET_CLASS(gw_solve_page_parent_class)->unroot(widget);
+}
+
 static void
 gw_solve_page_finalize(GObject *object)
 {
@@ -213,6 +221,7 @@ gw_solve_page_class_init(GwSolvePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->finalize = gw_solve_page_finalize;
+  widget_class->unroot = gw_solve_page_unroot;
   g_type_ensure(GW_TYPE_BANNER);
   g_type_ensure(GW_TYPE_METHOD_EDITOR);
   g_type_ensure(GW_TYPE_RESULT_VIEW);
