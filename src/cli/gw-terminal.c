@@ -54,9 +54,20 @@ gw_terminal_printable(const char *text)
 void
 gw_terminal_report(const char *message)
 {
+  enum {
+    MOST_LETTERS_AT_EACH_END = 1000 /* a message may quote any amount of the input */
+  };
   g_autofree char *printable = replace_controls(message, '\n');
+  glong excess = g_utf8_strlen(printable, -1) - 2 * MOST_LETTERS_AT_EACH_END;
 
-  g_printerr("groundwork-cli: %s\n", printable);
+  if (excess > 0) {
+    const char *cut = g_utf8_offset_to_pointer(printable, MOST_LETTERS_AT_EACH_END);
+
+    g_printerr("groundwork-cli: %.*s…%s\n", (int)(cut - printable), printable,
+               g_utf8_offset_to_pointer(cut, excess));
+  } else {
+    g_printerr("groundwork-cli: %s\n", printable);
+  }
 }
 
 static guint

@@ -51,12 +51,37 @@ gw_stream_read(GInputStream *stream, const char *name, GCancellable *cancellable
   return g_byte_array_free_to_bytes(g_steal_pointer(&content));
 }
 
+/* `format` takes the file's path and the cause. */
+static void
+report_errno(GFile *file, const char *format, int failure, GError **error)
+{
+  g_autofree char *name = g_file_get_parse_name(file);
+
+  g_set_error(error, G_IO_ERROR, g_io_error_from_errno(failure), format, name, g_strerror(failure));
+}
+
+/* 0, or an errno. */
+static int
+check_readable(const char *path)
+{
+  if (g_access(path, R_OK) != 0)
+    return errno;
+  return g_file_test(path, G_FILE_TEST_IS_DIR) ? EISDIR : 0;
+}
+
 GBytes *
 gw_file_read(GFile *file, GCancellable *cancellable, GError **error)
 {
+  /* GIO would refuse these too, but in a wording unlike that of our other messages. */
+  int failure = g_file_is_native(file) ? check_readable(g_file_peek_path(file)) : 0;
+
+  if (failure != 0) {
+    report_errno(file, _("could not read %s: %s"), failure, error);
+    return NULL;
+  }
+
   g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
   g_autofree char *name = gw_file_display_name(file);
-
   return stream != NULL ? gw_stream_read(G_INPUT_STREAM(stream), name, cancellable, error) : NULL;
 }
 
@@ -146,11 +171,7 @@ gw_file_write(GFile *file, GBytes *content, GCancellable *cancellable, GError **
   }
 
   int failure = write_path(g_file_peek_path(file), content);
-  if (failure != 0) {
-    g_autofree char *name = g_file_get_parse_name(file);
-
-    g_set_error(error, G_IO_ERROR, g_io_error_from_errno(failure), _("could not write %s: %s"),
-                name, g_strerror(failure));
-  }
+  if (failure != 0)
+    report_errno(file, _("could not write %s: %s"), failure, error);
   return failure == 0;
 }

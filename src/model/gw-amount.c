@@ -124,6 +124,9 @@ gw_percent_text(double fraction)
   int decimals = size >= 10 || size == 0 ? 0 : MIN(8, 1 - (int)floor(log10(size)));
   GwText out;
 
+  if (size >= 99.5 && size < 100)
+    decimals = MIN(8, -(int)floor(log10(100 - size)));
+
   /* Translators: a percentage; %s is the number and %% the sign. */
   g_snprintf(out.text, sizeof out.text, _("%s%%"), gw_number_text(percent, decimals).text);
   return out;

@@ -35,5 +35,5 @@ GwText gw_amount_editable(GwAmount amount);
 /* For people: the locale's marks and digit groups, and at most `decimals` decimals. */
 GwText gw_number_text(double value, int decimals);
 
-/* For people: a fraction as a percentage, with the decimals that it needs not to read as 0%. */
+/* For people: a percentage, with the decimals that it needs not to read as 0% or 100%. */
 GwText gw_percent_text(double fraction);

@@ -20,5 +20,5 @@ gboolean gw_unit_from_id(const char *id, GwUnit *unit);
 /* Every digit, in the unit given: "12.5 min". */
 GwText gw_time_text(GwAmount time, GwUnit unit);
 
-/* About three digits, in a larger or smaller unit where that reads better: 7200 s is "2 h". */
+/* About three digits, in a larger or smaller unit where that reads better: 1800 s is "30 min". */
 GwText gw_rough_time_text(double time, GwUnit unit);

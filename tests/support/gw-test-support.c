@@ -1,5 +1,16 @@
 #include "support/gw-test-support.h"
 
+void
+gw_test_expect_error(GError **error, GwError code, const char *pattern)
+{
+  if (*error == NULL)
+    g_error("no error, where \"%s\" was expected", pattern);
+  else if (!g_pattern_match_simple(pattern, (*error)->message))
+    g_error("\"%s\" does not match \"%s\"", (*error)->message, pattern);
+  g_assert_error(*error, GW_ERROR, (int)code);
+  g_clear_error(error);
+}
+
 static GwAmount
 draw_amount(GwRandom *random, guint style)
 {

@@ -1,6 +1,7 @@
 /* Random campaigns, and the exhaustive search that every exact method is judged by. */
 #pragma once
 
+#include "model/gw-error.h"
 #include "model/gw-random.h"
 #include "solve/gw-run.h"
 
@@ -14,6 +15,9 @@
               gw_total_plain(left_).text, gw_total_plain(right_).text);                            \
   }                                                                                                \
   G_STMT_END
+
+/* Asserts that `*error` has that code and a message that matches a glob pattern, and clears it. */
+void gw_test_expect_error(GError **error, GwError code, const char *pattern);
 
 /* Up to that many tests and setups, down to none. The seed also picks the campaign's character:
  * ties, zero durations, zero weights, decimals, setups that need setups, tests that need tests. */

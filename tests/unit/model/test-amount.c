@@ -1,0 +1,119 @@
+#include "model/gw-limits.h"
+#include "support/gw-test-support.h"
+
+#include <math.h>
+
+static void
+test_parse(void)
+{
+  static const struct {
+    const char *text;
+    GwAmount amount;
+  } cases[] = {{"0", 0},
+               {"-0", 0},
+               {"12.5", 12500},
+               {"12,5", 12500},
+               {" 7 ", 7000},
+               {".001", 1},
+               {"1e3", 1000000},
+               {"0.30000000000000004", 300},
+               {"1000000000000", GW_MAX_AMOUNT}};
+
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    GwAmount amount = -1;
+
+    g_assert_true(gw_amount_parse(cases[i].text, &amount, NULL));
+    g_assert_cmpint(amount, ==, cases[i].amount);
+  }
+}
+
+static void
+test_refusals(void)
+{
+  static const char *const not_numbers[] = {"", " ", "abc", "1.2.3", "0x10", "inf", "nan", "1 2"};
+  g_autoptr(GError) error = NULL;
+  GwAmount amount = 7;
+
+  for (guint i = 0; i < G_N_ELEMENTS(not_numbers); i++) {
+    g_assert_false(gw_amount_parse(not_numbers[i], &amount, &error));
+    gw_test_expect_error(&error, GW_ERROR_INVALID, "“*” is not a number");
+  }
+  g_assert_false(gw_amount_parse("-0.001", &amount, &error));
+  gw_test_expect_error(&error, GW_ERROR_INVALID, "*negative");
+  g_assert_false(gw_amount_parse("1.0005", &amount, &error));
+  gw_test_expect_error(&error, GW_ERROR_INVALID, "*three decimals");
+  g_assert_false(gw_amount_parse("1000000000000.001", &amount, &error));
+  gw_test_expect_error(&error, GW_ERROR_TOO_LARGE, "*above 1000000000000");
+  g_assert_false(gw_amount_from_double(NAN, &amount, NULL));
+  g_assert_false(gw_amount_from_double(INFINITY, &amount, NULL));
+  g_assert_cmpint(amount, ==, 7);
+}
+
+static void
+test_text_reads_back_at_every_size(void)
+{
+  GwRandom random = {1};
+
+  for (guint i = 0; i < 100000; i++) {
+    GwAmount amount = (GwAmount)(gw_random_next(&random) % GW_MAX_AMOUNT) >> (i % 50);
+    GwAmount read = -1;
+
+    g_assert_true(gw_amount_parse(gw_amount_plain(amount).text, &read, NULL));
+    g_assert_cmpint(read, ==, amount);
+  }
+}
+
+#define assert_text(value, expected)                                                               \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    GwText kept = (value);                                                                         \
+    g_assert_cmpstr(kept.text, ==, expected);                                                      \
+  }                                                                                                \
+  G_STMT_END
+
+static void
+test_plain_text(void)
+{
+  assert_text(gw_amount_plain(0), "0");
+  assert_text(gw_amount_plain(1), "0.001");
+  assert_text(gw_amount_plain(100000), "100");
+  assert_text(gw_amount_plain(-12500), "-12.5");
+  assert_text(gw_total_plain(1), "0.000001");
+  assert_text(gw_total_plain((GwTotal)1 << 120), "1329227995784915872903807060280.344576");
+}
+
+static void
+test_text_for_people(void)
+{
+  assert_text(gw_number_text(100, 0), "100");
+  assert_text(gw_number_text(100.004, 2), "100");
+  assert_text(gw_time_text(12500, GW_UNIT_MIN), "12.5 min");
+  assert_text(gw_rough_time_text(72000, GW_UNIT_S), "20 h");
+  assert_text(gw_rough_time_text(0.05, GW_UNIT_S), "50 ms");
+  assert_text(gw_rough_time_text(0, GW_UNIT_MIN), "0 min");
+}
+
+static void
+test_percentages_never_round_to_none_or_all(void)
+{
+  assert_text(gw_percent_text(0), "0%");
+  assert_text(gw_percent_text(0.000012), "0.0012%");
+  assert_text(gw_percent_text(0.234), "23%");
+  assert_text(gw_percent_text(0.996), "99.6%");
+  assert_text(gw_percent_text(0.99997), "99.997%");
+  assert_text(gw_percent_text(1), "100%");
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/amount/parse", test_parse);
+  g_test_add_func("/amount/refusals", test_refusals);
+  g_test_add_func("/amount/text-reads-back-at-every-size", test_text_reads_back_at_every_size);
+  g_test_add_func("/amount/plain-text", test_plain_text);
+  g_test_add_func("/amount/text-for-people", test_text_for_people);
+  g_test_add_func("/amount/percentages-never-round-to-none-or-all",
+                  test_percentages_never_round_to_none_or_all);
+  return g_test_run();
+}
