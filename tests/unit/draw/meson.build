@@ -1,0 +1,3 @@
+foreach name : ['hits', 'labels', 'pictures', 'tidy']
+  unit_tests += {'draw-' + name: [files('test-@0@.c'.format(name)), draw_dep]}
+endforeach
