@@ -17,12 +17,15 @@ class Cli:
     def __init__(self, folder):
         self.folder = folder
 
+    @staticmethod
+    def environment(**more):
+        return {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "", **more}
+
     def __call__(self, *arguments, status=0, stdin=None, env=None, **more):
         """Runs the program in the test's folder, and asserts its exit status."""
         done = subprocess.run(
             [self.path, *map(str, arguments)], cwd=self.folder, input=stdin, capture_output=True,
-            encoding="utf-8", timeout=300,
-            env={**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "", **(env or {})}, **more)
+            encoding="utf-8", timeout=300, env=self.environment(**(env or {})), **more)
         assert done.returncode == status, done.stderr
         assert "Sanitizer" not in done.stderr and "runtime error" not in done.stderr, done.stderr
         return done
@@ -34,6 +37,11 @@ class Cli:
 @pytest.fixture
 def cli(tmp_path):
     return Cli(tmp_path)
+
+
+@pytest.fixture
+def build():
+    return BUILD
 
 
 @pytest.fixture
