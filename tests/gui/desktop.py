@@ -139,7 +139,10 @@ class Window:
         xdotool("key", "--delay", 60, *keys, "sleep", 0.15)
 
     def type(self, text):
-        xdotool("type", "--delay", 15, "--", text)
+        for i, line in enumerate(text.split("\n")):
+            if i > 0:
+                self.keys("Return")
+            xdotool("type", "--delay", 15, "--", line)
 
     def wait_for_title(self, part):
         wait_for(lambda: part in self.title(), f"the title {part}")
