@@ -23,7 +23,7 @@ gw_arrangement_new(const GwCampaign *campaign, const GwArrangement *earlier)
   memset(arrangement->row_of, 0xff, arrangement->size * sizeof(guint));
 
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    arrangement->ids[kind] = g_new(GwId, gw_campaign_count(campaign, kind) + 1);
+    arrangement->ids[kind] = g_new0(GwId, gw_campaign_count(campaign, kind) + 1);
     for (guint row = 0; earlier != NULL && row < earlier->count[kind]; row++) {
       const GwItem *item = gw_campaign_item(campaign, earlier->ids[kind][row]);
 
@@ -59,7 +59,7 @@ gw_arrangement_crossings(const GwArrangement *arrangement, const GwCampaign *cam
 
     /* A test's own links share an end and do not cross: count them all, then add them all. */
     for (guint i = 0; i < 2 * test->n_required; i++) {
-      GwId id = test->required[i % test->n_required];
+      GwId id = test->required[i < test->n_required ? i : i - test->n_required];
       guint index = n_setups - arrangement->row_of[id];
 
       if (gw_campaign_item(campaign, id)->kind != GW_KIND_SETUP)

@@ -42,14 +42,11 @@ gw_link_drag_plan(GwDocument *document, GwId source, GwId target)
   const GwId *ids = (const GwId *)sources->data;
   drag.links = source_requires ? gw_links_between(ids, sources->len, &target, 1, &error)
                                : gw_links_between(&target, 1, ids, sources->len, &error);
-  if (drag.links != NULL) {
-    g_autoptr(GwCampaign) trial = gw_campaign_copy(campaign);
 
-    drag.linked = !gw_links_all_exist(campaign, drag.links);
-    gw_edit_link(trial, drag.links, drag.linked, &error);
-  }
-  drag.refused = error != NULL;
-  drag.hint = error != NULL ? gw_ui_sentence(error->message) : describe_effect(campaign, &drag);
+  g_autoptr(GwCampaign) trial = gw_campaign_copy(campaign);
+  drag.linked = drag.links != NULL && !gw_links_all_exist(campaign, drag.links);
+  drag.refused = drag.links == NULL || !gw_edit_link(trial, drag.links, drag.linked, &error);
+  drag.hint = drag.refused ? gw_ui_sentence(error->message) : describe_effect(campaign, &drag);
   return drag;
 }
 
