@@ -50,6 +50,12 @@ gw_block_is_tight(const GwProblem *problem)
   return TRUE;
 }
 
+static inline gboolean
+gw_block_is_sparse(const GwProblem *problem)
+{
+  return gw_count_links(problem) <= (guint64)problem->n_tests * problem->n_setups / 8;
+}
+
 static inline guint *
 gw_new_nones(guint count)
 {

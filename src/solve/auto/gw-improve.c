@@ -14,9 +14,6 @@
 #define FIRST_SWEEPS 4
 #define MOST_ALLOWANCE 1e18
 
-/* A block is sparse if at most one pair of a test and a setup in this many is linked. */
-#define SPARSENESS 8
-
 /* Starting temperatures, in units of cost_of_pair(). */
 #define SETUP_HEAT 1.5
 #define SLIDE_HEAT 1.0
@@ -61,11 +58,10 @@ GwImprover *
 gw_improver_new(const GwContext *context, const GwProblem *problem, GwBest *best)
 {
   GwImprover *improver = g_new0(GwImprover, 1);
-  guint64 n_pairs = (guint64)problem->n_tests * problem->n_setups;
 
   improver->problem = problem;
   improver->best = best;
-  improver->sparse = gw_block_is_tight(problem) && gw_count_links(problem) <= n_pairs / SPARSENESS;
+  improver->sparse = gw_block_is_tight(problem) && gw_block_is_sparse(problem);
   improver->most_sweeps = FIRST_SWEEPS + problem->n_tests / 4;
   g_mutex_init(&improver->lock);
   improver->random = (GwRandom){context->seed};

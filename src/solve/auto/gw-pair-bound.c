@@ -19,9 +19,10 @@
 #include <float.h>
 #include <math.h>
 
-/* Beyond these a bound takes too long to be stopped, or too much memory. */
+/* Beyond these a bound takes too much time or memory to be of use. */
 #define MAX_TESTS 6000
 #define MAX_CELLS 3000000
+#define STOPPABLE_TESTS 256 /* fewer are done in microseconds */
 
 /* Tests handled at once; rows are padded to a multiple, with tests of no time and no weight. */
 #define STRIDE 32
@@ -35,14 +36,17 @@
 #define FELT_DISCOUNT 0.9F
 #define UNDAMPED 0.95F
 #define LEVEL_ROUNDS 2
-#define FIRST_ROUNDS 5
-#define LATER_ROUNDS 1
+#define DENSE_ROUNDS 1
+#define SPARSE_ROUNDS 3 /* as pulls spread slowly through a sparse block */
+#define COLD_START 5    /* times as many rounds, with no pulls to start from */
 
 struct GwPairBound {
   double (*sum_pairs)(GwPairBound *pairs, guint n_rounds, float felt_time);
+  GwProgress *progress;
   gboolean enabled;
   const GwProblem *problem; /* or NULL if there is no bound */
   gint64 own_cost;          /* of every test after only its own setups */
+  guint n_rounds;           /* of rescaling the pulls */
   guint n_roundings;
   gsize width;
   gpointer memory;
@@ -108,6 +112,7 @@ gw_pair_bound_new(const GwContext *context)
 {
   GwPairBound *pairs = g_new0(GwPairBound, 1);
 
+  pairs->progress = context->progress;
   pairs->enabled = gw_context_uses(context, GW_RULE_PAIR_BOUND);
   pairs->sum_pairs = sum_pairs_plain;
 #ifdef __x86_64__
@@ -160,6 +165,7 @@ load(GwPairBound *pairs, const GwProblem *problem)
   guint most_needs = 0;
 
   pairs->problem = problem;
+  pairs->n_rounds = gw_block_is_sparse(problem) ? SPARSE_ROUNDS : DENSE_ROUNDS;
   pairs->width = ((gsize)problem->n_tests + STRIDE - 1) / STRIDE * STRIDE;
   lay_out(pairs, problem->n_setups);
 
@@ -220,8 +226,8 @@ gw_pair_bound(GwPairBound *pairs, const GwProblem *problem, GwEffort *effort)
     return 0;
 
   load(pairs, problem);
-  gint64 bound = pairs->own_cost + bound_pairs(pairs, FIRST_ROUNDS, problem->total_time,
-                                               problem->total_weight, effort);
+  gint64 bound = pairs->own_cost + bound_pairs(pairs, COLD_START * pairs->n_rounds,
+                                               problem->total_time, problem->total_weight, effort);
   memcpy(pairs->first_pull, pairs->pull, pairs->width * sizeof *pairs->pull);
   return bound;
 }
@@ -244,7 +250,7 @@ gw_pair_bound_after(GwPairBound *pairs, guint first, GwEffort *effort)
   }
   pairs->time[first] = pairs->weight[first] = 0;
   memcpy(pairs->pull, pairs->first_pull, pairs->width * sizeof *pairs->pull);
-  bound += bound_pairs(pairs, LATER_ROUNDS, time,
+  bound += bound_pairs(pairs, pairs->n_rounds, time,
                        problem->total_weight - problem->test_weight[first], effort);
 
   GW_EACH_LINK (setup, problem->needs, first)

@@ -151,8 +151,12 @@ NAMED(sum_pairs)(GwPairBound *pairs, guint n_rounds, float felt_time)
     NAMED(rebalance)(pairs, pace);
   }
   NAMED(share)(pairs, pairs->setup_time);
-  for (gsize j = 0; j < pairs->problem->n_tests; j += BAND)
+  for (gsize j = 0; j < pairs->problem->n_tests; j += BAND) {
+    /* No pair pays less than nothing, so a part of the sum is a bound too. */
+    if (j >= STOPPABLE_TESTS && gw_progress_should_stop(pairs->progress))
+      break;
     sum += NAMED(band)(pairs, j, pairs->needs + j / BAND * pairs->n_words);
+  }
   return sum;
 }
 

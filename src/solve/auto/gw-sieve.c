@@ -18,9 +18,9 @@
 
 #define FIRST_WIDTH 256
 #define SCOUTING 16 /* one state in this many goes on only to find an order */
-#define WIDENING 4
+#define WIDENING 8
 #define MOST_LESSONS 64
-#define LEARNING_RATE 0.7
+#define LEARNING_RATE 0.5
 #define PATH_NOISE 0.7 /* as a part of the gap */
 
 struct GwSieve {

@@ -1,5 +1,6 @@
 /* How `auto` behaves on the way: its bound, its memory, stopping, and repeating itself. */
 #include "solve/auto/gw-improve.h"
+#include "solve/auto/gw-pair-bound.h"
 #include "solve/auto/gw-proof.h"
 #include "solve/auto/gw-sieve.h"
 #include "unit/auto/gw-auto-support.h"
@@ -195,6 +196,44 @@ test_many_equal_suites(void)
   gw_assert_total(result->schedule->total, ==, expected * GW_AMOUNT_ONE * GW_AMOUNT_ONE);
 }
 
+/* One block far too large to search, which falls apart once its common setups have run. */
+static void
+test_nested_suites(void)
+{
+  g_autoptr(GwCampaign) campaign = gw_campaign_new();
+  GwSettings settings = gw_test_settings("auto", NULL);
+  GwRandom random = {1};
+
+  gw_test_add(campaign, GW_KIND_SETUP, "base", 1000000, NULL);
+  for (guint i = 0; i < 8000; i++) {
+    g_autofree char *module = g_strdup_printf("m%u", i / 40);
+    g_autofree char *test = g_strdup_printf("t%u", i);
+
+    if (i % 40 == 0)
+      gw_test_add(campaign, GW_KIND_SETUP, module, 1 + gw_random_below(&random, 500), "base");
+    gw_test_add(campaign, GW_KIND_TEST, test, 1 + gw_random_below(&random, 20), module);
+  }
+
+  g_autoptr(GwResult) result = gw_test_solve(campaign, &settings);
+  g_assert_cmpint(result->status, ==, GW_STATUS_OPTIMAL);
+  g_assert_cmpint(result->nodes, ==, 0);
+}
+
+/* The pair bound of a wide block is slow enough to look for Stop on its way. */
+static void
+test_stop_in_a_wide_block(void)
+{
+  g_autoptr(GwProblem) problem = gw_test_generated_problem(gw_recipe_paper(600, 500));
+  g_autoptr(GwProgress) progress = gw_test_progress(problem);
+  GwContext context = gw_test_context(GW_ALL_RULES);
+
+  context.progress = progress;
+  g_autoptr(GwPairBound) pairs = gw_pair_bound_new(&context);
+  gint64 whole = gw_pair_bound(pairs, problem, &(GwEffort){0});
+  gw_progress_stop(progress, GW_STOP_USER);
+  g_assert_cmpint(gw_pair_bound(pairs, problem, &(GwEffort){0}), <, whole);
+}
+
 static void
 add_rigged(const char *path, const GwRecipe *recipe, void (*test)(Rig *, gconstpointer))
 {
@@ -218,5 +257,7 @@ main(int argc, char **argv)
   g_test_add_data_func("/auto/runs/repeats/few-setups", &few_setups, test_one_thread_repeats);
   g_test_add_data_func("/auto/runs/repeats/sparse", &sparse, test_one_thread_repeats);
   g_test_add_func("/auto/runs/many-equal-suites", test_many_equal_suites);
+  g_test_add_func("/auto/runs/nested-suites", test_nested_suites);
+  g_test_add_func("/auto/runs/stop-in-a-wide-block", test_stop_in_a_wide_block);
   return g_test_run();
 }
