@@ -6,6 +6,7 @@
 #include <math.h>
 
 enum {
+  SMALLEST_LABELLED = 7,
   PADDING = 8, /* above the first row and below the last */
   MOST_STRANDS =
       1200, /* on screen, of each layer; past this they are a haze, and a sample will do */
@@ -272,8 +273,16 @@ paint_node(const GwGraph *graph, const GwCanvas *canvas, const Frame *frame, con
                 gw_marks_is_dimmed(&graph->marks, item->id) ? GW_DIMMED_OPACITY : 1);
   if (node.height >= 8)
     paint_arrows(graph, canvas, frame, item);
-  if (node.height >= canvas->line_height * 0.65)
-    paint_node_text(graph, canvas, node, item);
+
+  /* Text shrinks with a thin node for as long as it can be read. */
+  double scale = MIN(1, node.height / (canvas->line_height * 0.7));
+  if (node.height < SMALLEST_LABELLED)
+    return;
+  cairo_save(canvas->cr);
+  cairo_translate(canvas->cr, node.x, node.y);
+  cairo_scale(canvas->cr, scale, scale);
+  paint_node_text(graph, canvas, (GwRect){0, 0, node.width / scale, node.height / scale}, item);
+  cairo_restore(canvas->cr);
 }
 
 static void

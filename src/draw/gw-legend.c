@@ -23,23 +23,39 @@ paint_sample(const GwCanvas *canvas, GwRect box, const GwKey *key)
   }
 }
 
+/* The width that the labels take if none is wider than `cap`. */
+static double
+labels_width(const double *widths, guint n_keys, double cap)
+{
+  double sum = 0;
+
+  for (guint i = 0; i < n_keys; i++)
+    sum += MIN(widths[i], cap);
+  return sum;
+}
+
 void
 gw_legend_paint(const GwCanvas *canvas, GwRect box, const GwKey *keys, guint n_keys)
 {
   double sample = round(canvas->line_height * 1.1);
   double gap = round(canvas->line_height * 0.3);
-  double room = box.width - n_keys * (sample + 3 * gap) + 2 * gap;
-  double wanted = 0;
+  double shortest = canvas->line_height * 3;
+  g_autofree double *widths = g_new0(double, n_keys + 1);
+  double cap = box.width;
 
   for (guint i = 0; i < n_keys; i++)
-    wanted += gw_canvas_text_width(canvas, keys[i].label, GW_TEXT_SMALL);
+    widths[i] = gw_canvas_text_width(canvas, keys[i].label, GW_TEXT_SMALL);
+
+  double room = box.width + 2 * gap - n_keys * (sample + 3 * gap);
+  for (; n_keys > 0 && labels_width(widths, n_keys, shortest) > room; n_keys--)
+    room += sample + 3 * gap;
+  while (cap > shortest && labels_width(widths, n_keys, cap) > room)
+    cap -= 2;
 
   for (guint i = 0; i < n_keys; i++) {
-    double width = gw_canvas_text_width(canvas, keys[i].label, GW_TEXT_SMALL);
-
     paint_sample(canvas, (GwRect){round(box.x), box.y, sample, box.height}, &keys[i]);
     box.x += sample + gap;
-    box.width = width * MIN(1, room / wanted);
+    box.width = MIN(widths[i], cap);
     box.x +=
         gw_canvas_text(canvas, box, keys[i].label, GW_TEXT_SMALL, canvas->palette.muted) + 2 * gap;
   }

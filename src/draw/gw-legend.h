@@ -16,5 +16,6 @@ typedef struct {
   GwColor color; /* for lines and dashes */
 } GwKey;
 
-/* One row of keys from the left of `box`. In a narrow box, the labels share the room. */
+/* One row of keys from the left of `box`. In a narrow box long labels are shortened, and then the
+ * last keys go. */
 void gw_legend_paint(const GwCanvas *canvas, GwRect box, const GwKey *keys, guint n_keys);

@@ -7,6 +7,7 @@ enum {
 struct _GwRunRow {
   AdwActionRow parent;
   GwRun *run;
+  char *short_title;
   GCancellable *cancellable;
   guint timer; /* 0 once the run has ended */
   GwResult *result;
@@ -87,6 +88,7 @@ gw_run_row_new(GwCampaign *campaign, const GwSettings *settings, guint number)
                                 1, "subtitle-lines", 1, "tooltip-text", tooltip, NULL);
 
   self->run = gw_run_new(campaign, settings);
+  self->short_title = g_strdup_printf(_("%u. %s"), number, settings->method->id);
   self->timer = g_timeout_add(LOOK_EVERY_MS, look_at_run, self);
   describe(self);
   gw_run_execute_async(self->run, self->cancellable, finish_run, g_object_ref(self));
@@ -109,6 +111,12 @@ GwRun *
 gw_run_row_get_run(GwRunRow *self)
 {
   return self->run;
+}
+
+const char *
+gw_run_row_get_short_title(GwRunRow *self)
+{
+  return self->short_title;
 }
 
 GwResult *
@@ -148,6 +156,7 @@ gw_run_row_finalize(GObject *object)
   g_clear_pointer(&self->result, gw_result_unref);
   g_clear_pointer(&self->run, gw_run_unref);
   g_clear_error(&self->error);
+  g_free(self->short_title);
   g_object_unref(self->cancellable);
   G_OBJECT_CLASS(gw_run_row_parent_class)->finalize(object);
 }

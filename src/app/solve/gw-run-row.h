@@ -13,6 +13,9 @@ void gw_run_row_stop(GwRunRow *self);
 gboolean gw_run_row_is_running(GwRunRow *self);
 GwRun *gw_run_row_get_run(GwRunRow *self);
 
+/* "3. aco", for a legend. */
+const char *gw_run_row_get_short_title(GwRunRow *self);
+
 /* The latest, or NULL before the first and after an error. */
 GwResult *gw_run_row_get_result(GwRunRow *self);
 const GError *gw_run_row_get_error(GwRunRow *self);

@@ -58,8 +58,7 @@ show_status(GwSolvePage *self, const char *title, const char *text)
 static void
 plot_run(GwSolvePage *self, GwRunRow *row)
 {
-  gw_result_view_add_run(self->result, gw_run_row_get_run(row),
-                         adw_preferences_row_get_title(ADW_PREFERENCES_ROW(row)));
+  gw_result_view_add_run(self->result, gw_run_row_get_run(row), gw_run_row_get_short_title(row));
 }
 
 /* The plot compares the run with the latest others on the same campaign. */
