@@ -135,7 +135,8 @@ quit_on_signal(gpointer self)
 {
   g_autoptr(GList) windows = list_windows(self);
 
-  g_list_foreach(windows, (GFunc)(GCallback)gw_window_flush_draft, NULL);
+  for (const GList *each = windows; each != NULL; each = each->next)
+    gw_window_flush_draft(each->data);
   g_application_quit(self);
   return G_SOURCE_CONTINUE;
 }

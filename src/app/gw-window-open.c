@@ -81,7 +81,7 @@ read_in_thread(gpointer data, GCancellable *cancellable, GError **error)
 }
 
 static void
-take_imported(gpointer owner, GwLoaded *loaded)
+take_imported(GwLoaded *loaded, gpointer owner)
 {
   GwWindow *self = owner;
 
@@ -119,7 +119,7 @@ take_opened(gpointer owner, gpointer data)
 
   g_autofree char *name = gw_file_display_name(opening->file);
   g_autofree char *title = g_strdup_printf(_("Import “%s”"), name);
-  gw_import_dialog_present(owner, title, g_steal_pointer(&opening->loaded), take_imported);
+  gw_import_dialog_present(owner, title, g_steal_pointer(&opening->loaded), take_imported, owner);
 }
 
 static gboolean

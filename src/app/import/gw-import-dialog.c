@@ -22,6 +22,7 @@ struct _GwImportDialog {
   gpointer owner;
   GwLoaded *loaded;
   GwImportFunc accepted;
+  gpointer user_data;
 };
 
 G_DEFINE_FINAL_TYPE(GwImportDialog, gw_import_dialog, ADW_TYPE_WINDOW)
@@ -213,18 +214,19 @@ choose_timings(GwImportDialog *self)
 static void
 accept(GwImportDialog *self)
 {
-  gpointer owner = self->owner;
+  gpointer user_data = self->user_data;
   GwImportFunc accepted = self->accepted;
   GwLoaded *loaded = g_steal_pointer(&self->loaded);
 
   if (loaded == NULL)
     return;
   gtk_window_destroy(GTK_WINDOW(self));
-  accepted(owner, loaded);
+  accepted(loaded, user_data);
 }
 
 void
-gw_import_dialog_present(gpointer owner, const char *title, GwLoaded *loaded, GwImportFunc accepted)
+gw_import_dialog_present(gpointer owner, const char *title, GwLoaded *loaded, GwImportFunc accepted,
+                         gpointer user_data)
 {
   GwImportDialog *self = g_object_new(GW_TYPE_IMPORT_DIALOG, "transient-for",
                                       gtk_widget_get_root(owner), "title", title, NULL);
@@ -233,6 +235,7 @@ gw_import_dialog_present(gpointer owner, const char *title, GwLoaded *loaded, Gw
   self->owner = owner;
   self->loaded = loaded;
   self->accepted = accepted;
+  self->user_data = user_data;
   adw_combo_row_set_model(self->unit, units);
   adw_combo_row_set_selected(self->unit, gw_campaign_get_unit(loaded->campaign));
   gw_follow(self->unit, "notify::selected", change_unit, self);

@@ -4,12 +4,12 @@
 #include "app/common/gw-ui.h"
 #include "io/gw-load.h"
 
-typedef void (*GwImportFunc)(gpointer owner, GwLoaded *loaded);
+typedef void (*GwImportFunc)(GwLoaded *loaded, gpointer user_data);
 
 /* Takes `loaded`, and hands it on to `accepted` unless the user cancels. `owner` is a widget in the
  * main window. */
 void gw_import_dialog_present(gpointer owner, const char *title, GwLoaded *loaded,
-                              GwImportFunc accepted);
+                              GwImportFunc accepted, gpointer user_data);
 
 /* Sentences, such as a GwLoaded's notes, as one paragraph. */
 char *gw_join_notes(const GPtrArray *notes);

@@ -44,10 +44,9 @@ merge_in_thread(gpointer data, GCancellable *cancellable, GError **error)
 
 /* The preview is modal, so the campaign cannot have changed under it. */
 static void
-commit_paste(gpointer owner, GwLoaded *accepted)
+commit_paste(GwLoaded *accepted, gpointer document)
 {
   g_autoptr(GwLoaded) loaded = accepted;
-  GwDocument *document = g_object_get_data(owner, "pasted-into");
 
   g_array_append_vals(loaded->added, loaded->updated->data, loaded->updated->len);
   gw_document_commit(document, loaded->campaign);
@@ -63,9 +62,9 @@ finish_merge(gpointer owner, gpointer data)
   if (merge->base != gw_document_get_campaign(merge->document)) {
     gw_ui_notify(owner, _("The campaign changed in the meantime. Please try again."));
   } else if (merge->pasted != NULL) {
-    g_object_set_data(owner, "pasted-into", merge->document);
-    gw_import_dialog_present(owner, _("Paste Cells"), g_steal_pointer(&merge->merged),
-                             commit_paste);
+
+    gw_import_dialog_present(owner, _("Paste Cells"), g_steal_pointer(&merge->merged), commit_paste,
+                             merge->document);
   } else {
     g_autofree char *notes = gw_join_notes(merge->merged->notes);
 

@@ -91,7 +91,9 @@ drop_trial(GwPlanStrip *self)
 static void
 move_test(GwPlanStrip *self, GwId id, guint position)
 {
-  if (gw_planner_is_stale(self->planner))
+  /* An undo in mid-drag can take the test away. */
+  if (gw_planner_is_stale(self->planner) ||
+      gw_schedule_find(shown_schedule(self), id) == GW_NO_SLOT)
     return;
 
   const GwSchedule *before = shown_schedule(self);

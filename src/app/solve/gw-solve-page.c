@@ -109,7 +109,7 @@ update(GwSolvePage *self)
     show_status(self, _("Could Not Solve"), cause);
   } else if (!has_tests(self)) {
     show_status(self, _("No Tests Yet"), _("Add some on the Plan page."));
-  } else if (shown == NULL || newest == nth_run(self, (int)self->n_started - 1)) {
+  } else if (shown == NULL || self->n_started == 1) {
     /* Between later runs the last result stays, so that the page does not flash. */
     show_status(self, _("Solving…"), "");
   }
