@@ -70,6 +70,19 @@ test(
   timeout: 3000,
 )
 
+# build-aux/fuzz links these with clang. Compiling them here shows them to the warnings and linters.
+static_library(
+  'gw-fuzz',
+  files(
+    'fuzz/fuzz-campaign.c',
+    'fuzz/fuzz-ctest.c',
+    'fuzz/fuzz-junit.c',
+    'fuzz/fuzz-table.c',
+    'fuzz/gw-fuzz.c',
+  ),
+  dependencies: [support_dep, io_dep],
+)
+
 subdir('bench')
 subdir('bench-paper')
 subdir('bench-window')
