@@ -58,6 +58,7 @@ typedef enum {
   GW_VECTORS_AVX512,
 } GwVectors;
 
+#define GW_TARGET_PLAIN
 #ifdef __x86_64__
 #define GW_TARGET_AVX2 __attribute__((target("avx2,fma,bmi,popcnt")))
 #define GW_TARGET_AVX512 __attribute__((target("avx512f,fma,bmi,popcnt")))

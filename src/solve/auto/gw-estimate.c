@@ -139,19 +139,20 @@ price_steps(GwEstimate *estimate, guint first, guint end)
   }
 }
 
-#define DEFINE_LOOPS(name, target)                                                                 \
-  target static GwEffort sum_states_##name(GwEstimate *estimate, guint first, guint end)           \
+#define DEFINE_LOOPS(name, vectors)                                                                \
+  static GW_TARGET_##vectors GwEffort sum_states_##name(GwEstimate *estimate, guint first,         \
+                                                        guint end)                                 \
   {                                                                                                \
     return sum_states(estimate, first, end);                                                       \
   }                                                                                                \
-  target static void price_steps_##name(GwEstimate *estimate, guint first, guint end)              \
+  static GW_TARGET_##vectors void price_steps_##name(GwEstimate *estimate, guint first, guint end) \
   {                                                                                                \
     price_steps(estimate, first, end);                                                             \
   }
 
-DEFINE_LOOPS(plain, )
-DEFINE_LOOPS(avx2, GW_TARGET_AVX2)
-DEFINE_LOOPS(avx512, GW_TARGET_AVX512)
+DEFINE_LOOPS(plain, PLAIN)
+DEFINE_LOOPS(avx2, AVX2)
+DEFINE_LOOPS(avx512, AVX512)
 
 static const Loops loops[] = {
     [GW_VECTORS_PLAIN] = {sum_states_plain, price_steps_plain},

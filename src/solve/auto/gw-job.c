@@ -111,14 +111,15 @@ share_of(const GwJob *job, Tool tool)
   return job->efforts[TREE] + job->efforts[SIEVE] < QUICK_PROOF ? FULL_SHARE / 8 : FULL_SHARE;
 }
 
-/* The one furthest behind its share, or N_TOOLS. */
+/* The one furthest behind its share. There must be a candidate. */
 static Tool
 choose_tool(const GwJob *job, guint candidates)
 {
-  Tool chosen = N_TOOLS;
+  Tool chosen = IMPROVER;
 
-  for (Tool tool = 0; tool < N_TOOLS; tool++)
-    if ((candidates >> tool & 1) && (chosen == N_TOOLS || job->dues[tool] < job->dues[chosen]))
+  for (Tool tool = TREE; tool < N_TOOLS; tool++)
+    if ((candidates >> tool & 1) &&
+        (!(candidates >> chosen & 1) || job->dues[tool] < job->dues[chosen]))
       chosen = tool;
   return chosen;
 }

@@ -83,7 +83,7 @@ static const float ones_then_zeros[2 * STRIDE + BAND] = {
     1, 1, 1, 1, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES, EIGHT_ONES};
 
 #define LANES 4
-#define TARGET
+#define TARGET GW_TARGET_PLAIN
 #define NAMED(name) name##_plain
 #include "solve/auto/gw-pair-kernel.h"
 
