@@ -19,7 +19,7 @@ typedef struct {
 #define FEW(tests, setups) {tests, setups, 0.15, {1, 10}, {1, 3000}, {1, 1}, 1}
 #define LARGE(tests) {tests, (tests) / 5, 15.0 / (tests), {1, 10}, {1, 50}, {1, 5}, 1}
 #define HEAVY_SPARSE {100, 90, 0.05, {1, 10}, {1, 100}, {1, 1}, 1}
-#define WEIGHTED_SUITE {200, 30, 0.1, {1, 10}, {20, 300}, {1, 5}, 1}
+#define SUITE(seed) {200, 30, 0.105, {1, 10}, {20, 300}, {1, 5}, seed}
 // clang-format on
 
 static const Case compared[] = {
@@ -30,7 +30,8 @@ static const Case compared[] = {
 
 static const Case proofs[] = {
     {"Dense 50 × 45", DENSE(50, 45), 0.1},         {"Dense 150 × 135", DENSE(150, 135), 5},
-    {"Dense 200 × 180", DENSE(200, 180), 60},      {"Weighted suite 200 × 30", WEIGHTED_SUITE, 10},
+    {"Dense 200 × 180", DENSE(200, 180), 60},      {"Suite 200 × 30, seed 2", SUITE(2), 10},
+    {"Suite 200 × 30, seed 4", SUITE(4), 10},
     {"Few setups 2,000 × 12", FEW(2000, 12), 0.2}, {"Few setups 2,000 × 16", FEW(2000, 16), 2},
     {"Few setups 2,000 × 24", FEW(2000, 24), 10},
 };
