@@ -4,6 +4,7 @@
 
 #include <locale.h>
 #include <math.h>
+#include <stdlib.h>
 
 #define RIVAL_SECONDS 2
 #define OPEN_SECONDS 5
@@ -29,11 +30,10 @@ static const Case compared[] = {
 };
 
 static const Case proofs[] = {
-    {"Dense 50 × 45", DENSE(50, 45), 0.1},         {"Dense 150 × 135", DENSE(150, 135), 5},
-    {"Dense 200 × 180", DENSE(200, 180), 60},      {"Suite 200 × 30, seed 2", SUITE(2), 10},
-    {"Suite 200 × 30, seed 4", SUITE(4), 10},
-    {"Few setups 2,000 × 12", FEW(2000, 12), 0.2}, {"Few setups 2,000 × 16", FEW(2000, 16), 2},
-    {"Few setups 2,000 × 24", FEW(2000, 24), 10},
+    {"Dense 50 × 45", DENSE(50, 45), 0.1},       {"Dense 150 × 135", DENSE(150, 135), 5},
+    {"Dense 200 × 180", DENSE(200, 180), 60},    {"Suite 200 × 30, seed 2", SUITE(2), 10},
+    {"Suite 200 × 30, seed 4", SUITE(4), 10},    {"Few setups 2,000 × 12", FEW(2000, 12), 0.2},
+    {"Few setups 2,000 × 16", FEW(2000, 16), 2}, {"Few setups 2,000 × 24", FEW(2000, 24), 10},
 };
 
 static const Case scaled[] = {
@@ -161,7 +161,11 @@ time_stops(void)
 int
 main(void)
 {
+  double load = 0;
+
   (void)setlocale(LC_CTYPE, "");
+  if (getloadavg(&load, 1) == 1)
+    g_print("Load average from other work at the start: %.1f.\n\n", load);
   compare_methods();
   time_proofs();
   scale_up();
