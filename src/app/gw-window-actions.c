@@ -46,7 +46,8 @@ generate(GwWindow *self)
 static void
 undo(GwWindow *self)
 {
-  gw_document_undo(self->document);
+  if (!gw_plan_page_undo_trial(self->plan))
+    gw_document_undo(self->document);
 }
 
 static void

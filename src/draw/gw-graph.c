@@ -39,9 +39,10 @@ frame_of(const GwGraph *graph, const GwCanvas *canvas)
   Frame frame = {.head = round(canvas->line_height * 1.9)};
 
   frame.room = canvas->height - frame.head;
-  frame.node_width = round(MIN(canvas->width * 0.31, canvas->line_height * 17));
+  frame.node_width =
+      round(MIN(canvas->width * 0.31, canvas->line_height * (graph->in_picture ? 24 : 17)));
   frame.node_height = MAX(1, floor(pitch * (pitch > 1.6 * canvas->line_height ? 0.8 : 0.9)));
-  frame.margin = round(MAX(canvas->width * 0.06, (canvas->width - canvas->line_height * 62) / 2));
+  frame.margin = round(MAX(canvas->width * 0.06, (canvas->width - canvas->line_height * 70) / 2));
   frame.left[GW_KIND_SETUP] = frame.margin;
   frame.left[GW_KIND_TEST] = canvas->width - frame.margin - frame.node_width;
 

@@ -7,6 +7,7 @@
 #include "model/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 const char *
 gw_field_title(GwField field)
@@ -59,17 +60,35 @@ set_name(GwCampaign *campaign, GwId id, const char *name, GError **error)
   return TRUE;
 }
 
-/* A duration may end in the campaign's own unit, as it is shown everywhere else. */
+/* Cuts a unit off the end of `text`. FALSE if there is none. */
+static gboolean
+take_unit(char *text, GwUnit *unit)
+{
+  char *suffix = text + strspn(text, "0123456789., ");
+
+  for (GwUnit each = 0; each < GW_N_UNITS && suffix > text; each++) {
+    if (g_str_equal(suffix, gw_unit_id(each)) || g_str_equal(suffix, gw_unit_symbol(each))) {
+      *suffix = '\0';
+      *unit = each;
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
+/* A duration in another unit is converted, to the nearest thousandth. */
 static gboolean
 set_amount(GwCampaign *campaign, GwId id, GwField field, char *text, GError **error)
 {
-  const char *unit = gw_unit_symbol(gw_campaign_get_unit(campaign));
-  char *suffix = text + strspn(text, "0123456789., ");
+  GwUnit own = gw_campaign_get_unit(campaign);
+  GwUnit typed = own;
+  gboolean converts = field == GW_FIELD_DURATION && take_unit(text, &typed) && typed != own;
+  double factor = gw_unit_seconds(typed) / gw_unit_seconds(own);
   GwAmount amount = 0;
 
-  if (field == GW_FIELD_DURATION && suffix > text && g_str_equal(suffix, unit))
-    *suffix = '\0';
-  if (!gw_amount_parse(text, &amount, error)) {
+  if (!gw_amount_parse(text, &amount, error) ||
+      (converts &&
+       !gw_amount_from_double(round((double)amount * factor) / GW_AMOUNT_ONE, &amount, error))) {
     g_prefix_error(error, "%s: ", gw_field_title(field));
     return FALSE;
   }

@@ -21,7 +21,7 @@ def test_a_table_is_previewed_pasted_into_timed_and_written_back(launch, tmp_pat
     window.keys("ctrl+v")
     window.wait_for_title("Paste Cells")
     window.press("Import")
-    window.text("Runs from 3.5 min to 7.5 min")
+    window.text("runs from 3.5 min to 7.5 min")
 
     (tmp_path / "report.xml").write_text(
         '<testsuite><testcase name="login" time="120"/></testsuite>')

@@ -29,7 +29,7 @@ def test_build_with_pointer_and_keyboard_undo_redo_save_and_reopen(launch, tmp_p
     window.press("Add Test")
     window.type("R&D <1>\t3\n")
     window.keys("ctrl+t")
-    window.type("=1+1\t4 min\n")
+    window.type("=1+1\t240 s\n")
     window.keys("Escape")
 
     setups, tests = charts.nodes(window, 2, 2)
@@ -100,7 +100,15 @@ def test_the_matrix_and_the_table_edit_by_keyboard_and_share_the_selection(launc
 def test_trying_and_keeping_an_order_of_ones_own(launch, five, tmp_path):
     window = launch(five)
     window.text("Proved optimal.")
+    window.keys("ctrl+t", "Return", "Delete")
+    window.text("Deleted 1 item")
+    window.keys("ctrl+z", "ctrl+shift+z")
+    window.text("Results arrive after 14.6 min")
     bars = charts.bars(window)
+    window.drag(bars[-1], bars[0])
+    window.text("Your order")
+    window.keys("ctrl+z")  # takes back the drag, not the deletion
+    window.text("Results arrive after 14.6 min")
     window.drag(bars[-1], bars[0])
     # Checkout first ends at 20, and the rest at 21, 22, 24 and 30.
     window.text("Your order: results after 23.4 min on average")
@@ -124,3 +132,23 @@ def test_the_generator_makes_what_the_command_line_makes(launch, cli, tmp_path):
     window.choose_file("Save Campaign", tmp_path / "made.json")
     window.wait_for_title("made.json")
     assert (tmp_path / "made.json").read_text() == cli("generate", "--preset", "paper-20x18").stdout
+
+
+def test_a_double_click_edits_the_cell_under_it_and_refused_text_stays(launch, five):
+    window = launch(five, settings={"plan-view": "table"})
+    window.text("Proved optimal.")
+    cell = wait_for(lambda: [each for each in window.widgets(skip=()) if each.name == "7"])[0]
+    left, top, width, height = window.box(cell)
+    window.click(left + width / 2, top + height / 2, repeat=2)
+    window.type("99\n")
+    window.keys("F2")
+    window.type("Search\t")
+    window.text("already in use")
+    window.keys("End")
+    window.type("ing\t5")
+    window.keys("ctrl+z", "Return", "ctrl+t")
+    window.type("Typo")
+    window.keys("ctrl+z", "ctrl+z")
+    window.save()
+    assert items(five)["Searching"][0] == 99
+    assert len(items(five)) == 9

@@ -54,8 +54,13 @@ write_order(gpointer data, GCancellable *cancellable, GError **error)
     return gw_fail(error, GW_ERROR_USAGE, _("%s: the export would replace the campaign itself"),
                    name);
 
-  /* An extension that the user typed outranks the format chosen before. */
-  gw_format_from_name(name, order->export.formats, &order->format, NULL);
+  /* An extension that the user typed outranks the format chosen before. Tables go by many. */
+  gboolean any_name_will_do = order->format == GW_FORMAT_CSV || strchr(name, '.') == NULL;
+  if (!gw_format_from_name(name, order->export.formats, &order->format,
+                           any_name_will_do ? NULL : error) &&
+      !any_name_will_do)
+    return FALSE;
+
   g_autoptr(GBytes) content = order->export.render(order->export.subject, order->format,
                                                    &order->options, cancellable, error);
   return content != NULL && gw_file_write(order->target, content, cancellable, error);

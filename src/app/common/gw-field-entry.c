@@ -117,12 +117,22 @@ leave(GwFieldEntry *self)
 }
 
 static gboolean
-take_back(GtkWidget *widget, GVariant *arguments, gpointer unused)
+press_key(GwFieldEntry *self, guint key, guint code, GdkModifierType modifiers)
 {
-  gboolean had_typing = has_typing(GW_FIELD_ENTRY(widget));
+  gboolean is_z = modifiers & GDK_CONTROL_MASK && gdk_keyval_to_lower(key) == GDK_KEY_z;
+  gboolean redoes = (modifiers & GDK_SHIFT_MASK) != 0;
 
-  gw_field_entry_revert(GW_FIELD_ENTRY(widget));
-  return had_typing;
+  /* Refused text keeps the focus, so that it can be mended. */
+  if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
+    return !gw_field_entry_commit(self);
+
+  if (has_typing(self) && (key == GDK_KEY_Escape || (is_z && !redoes)))
+    gw_field_entry_revert(self);
+  else if (is_z)
+    gtk_widget_activate_action(GTK_WIDGET(self), redoes ? "win.redo" : "win.undo", NULL);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
 }
 
 void
@@ -156,14 +166,15 @@ static void
 gw_field_entry_class_init(GwFieldEntryClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = gw_field_entry_finalize;
-  gtk_widget_class_add_binding(GTK_WIDGET_CLASS(klass), GDK_KEY_Escape, 0, take_back, NULL);
 }
 
 static void
 gw_field_entry_init(GwFieldEntry *self)
 {
+  gpointer keys = gw_ui_add_controller(self, gtk_event_controller_key_new());
+
   self->ids = g_array_new(FALSE, FALSE, sizeof(GwId));
   self->shown = g_strdup("");
-  /* Ctrl+Z then reaches the document's history, which holds the typing too. */
-  gtk_editable_set_enable_undo(GTK_EDITABLE(self), FALSE);
+  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+  gw_follow(keys, "key-pressed", press_key, self);
 }

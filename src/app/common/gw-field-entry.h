@@ -1,5 +1,5 @@
 /* An entry for one field of a document. It follows the document, and commits on Enter or when the
- * focus leaves. Escape takes the typing back. */
+ * focus leaves. Escape or Ctrl+Z takes the typing back; with none, Ctrl+Z is the document's. */
 #pragma once
 
 #include "app/common/gw-ui.h"

@@ -1,6 +1,7 @@
 #include "app/common/gw-gantt-view.h"
 
 #include "draw/gw-axis.h"
+#include "model/gw-limits.h"
 
 struct _GwGanttView {
   GwChart parent;
@@ -191,10 +192,9 @@ gw_gantt_view_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboar
   GwGanttView *self = GW_GANTT_VIEW(widget);
   const GwSlot *slot = self->dragging ? NULL : slot_at(self, x, y);
 
-  if (slot == NULL)
+  if (slot == NULL || slot->item->id != self->hovered)
     return FALSE;
 
-  set_hovered(self, slot->item->id);
   g_autofree char *markup = describe_slot(self, slot);
   gtk_tooltip_set_markup(tooltip, markup);
   gtk_tooltip_set_tip_area(tooltip, &(GdkRectangle){x - 8, y - 8, 16, 16});
@@ -263,6 +263,7 @@ release(GwGanttView *self, double dx, double dy, GtkEventController *gesture)
     gw_document_go_to(self->document, self->pressed);
 
   self->dragging = FALSE;
+  set_hovered(self, GW_NO_ID);
   g_clear_pointer(&self->before_move, gw_schedule_unref);
   gw_chart_end_drag(GW_CHART(self));
 }
@@ -283,7 +284,7 @@ step(GwGanttView *self, int direction, gboolean moves)
                   CLAMP(position, 0, (int)self->schedule->n_tests - 1));
     reveal(self, cursor);
   } else {
-    int next = slot == GW_NO_SLOT ? 0 : (int)slot + direction;
+    int next = slot == GW_NO_SLOT ? direction - 1 : (int)slot + direction;
 
     gw_document_go_to(
         self->document,
@@ -301,6 +302,10 @@ press_key(GwGanttView *self, guint key, guint code, GdkModifierType state)
     return step(self, -1, (state & GDK_ALT_MASK) != 0);
   if (key == GDK_KEY_Right || (in_rows && key == GDK_KEY_Down))
     return step(self, 1, (state & GDK_ALT_MASK) != 0);
+
+  if (key == GDK_KEY_Home || key == GDK_KEY_End)
+    return step(self, key == GDK_KEY_End ? GW_MAX_ITEMS : -GW_MAX_ITEMS,
+                (state & GDK_ALT_MASK) != 0);
 
   if (key == GDK_KEY_plus || key == GDK_KEY_equal)
     gw_chart_zoom_in(GW_CHART(self));

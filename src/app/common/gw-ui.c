@@ -89,6 +89,28 @@ gw_ui_find_toasts(gpointer widget)
   return ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(root)));
 }
 
+static AdwToast *
+latest_notice(gpointer widget)
+{
+  AdwToastOverlay *toasts = gw_ui_find_toasts(widget);
+
+  return toasts != NULL ? g_object_get_data(G_OBJECT(toasts), "latest-notice") : NULL;
+}
+
+void
+gw_ui_offer_undo(gpointer widget)
+{
+  if (latest_notice(widget) != NULL)
+    g_object_set(latest_notice(widget), "button-label", _("Undo"), "action-name", "win.undo", NULL);
+}
+
+void
+gw_ui_withdraw_notice(gpointer widget)
+{
+  if (latest_notice(widget) != NULL)
+    adw_toast_dismiss(latest_notice(widget));
+}
+
 void
 gw_ui_notify(gpointer widget, const char *format, ...)
 {
@@ -111,9 +133,7 @@ gw_ui_notify(gpointer widget, const char *format, ...)
   adw_toast_set_timeout(toast, 3 + g_utf8_strlen(text, -1) / 25);
 
   /* Only the latest matters; a queue of old ones would follow it. */
-  AdwToast *earlier = g_object_get_data(G_OBJECT(toasts), "latest-notice");
-  if (earlier != NULL)
-    adw_toast_dismiss(earlier);
+  gw_ui_withdraw_notice(widget);
   g_object_set_data_full(G_OBJECT(toasts), "latest-notice", g_object_ref(toast), g_object_unref);
   adw_toast_overlay_add_toast(toasts, toast);
 }

@@ -29,6 +29,12 @@ G_GNUC_PRINTF(2, 3)
 void gw_ui_notify(gpointer widget, const char *format, ...);
 void gw_ui_notify_error(gpointer widget, const GError *error);
 
+/* Gives the toast on show an Undo button. */
+void gw_ui_offer_undo(gpointer widget);
+
+/* Takes the toast away, once what it says no longer holds. */
+void gw_ui_withdraw_notice(gpointer widget);
+
 /* NULL if the widget is in no window of ours, or that has closed. */
 AdwToastOverlay *gw_ui_find_toasts(gpointer widget);
 

@@ -101,7 +101,14 @@ take_build(gpointer owner, GFile *build, gpointer data)
     free_handover(handover);
     return;
   }
+
+  g_autoptr(GError) error = NULL;
   handover->build = g_file_get_path(build);
+  if (handover->build != NULL && !gw_ctest_build_check(handover->build, &error)) {
+    gw_dialogs_show_error(owner, _("Could Not Export"), error);
+    free_handover(handover);
+    return;
+  }
   gw_dialogs_choose_folder(owner, _("Step 2 of 2: Choose an Empty Folder for the Order"),
                            take_folder, handover);
 }

@@ -108,8 +108,6 @@ gw_edits_delete_selection(gpointer widget, GwDocument *document)
 
   gw_campaign_remove(edited, (GwId *)selection->data, count);
   gw_document_commit(document, edited);
-  gw_ui_notify(widget,
-               ngettext("Deleted %u item. Undo brings it back.",
-                        "Deleted %u items. Undo brings them back.", count),
-               count);
+  gw_ui_notify(widget, ngettext("Deleted %u item", "Deleted %u items", count), count);
+  gw_ui_offer_undo(widget);
 }

@@ -38,11 +38,11 @@ describe_in_plan(const GwSchedule *schedule, GwId id)
   GwAmount waiting = schedule->weight - slot->weight_done + slot->item->weight;
   double share = schedule->weight > 0 ? (double)waiting / (double)schedule->weight : 0;
   g_autofree char *when =
-      g_strdup_printf(_("Runs from %s to %s."), gw_time_text(slot->start, unit).text,
-                      gw_time_text(slot->end, unit).text);
+      g_strdup_printf(_("In the best order it runs from %s to %s."),
+                      gw_time_text(slot->start, unit).text, gw_time_text(slot->end, unit).text);
   g_autofree char *worth =
       g_strdup_printf(each_cut[unit], gw_number_text(share, share < 0.01 ? 5 : 2).text);
-  return g_strjoin(" ", when, worth, NULL);
+  return g_strjoin(" ", when, slot->item->duration > 0 ? worth : NULL, NULL);
 }
 
 static char *

@@ -81,6 +81,31 @@ find(GwPlanPage *self)
   gtk_widget_grab_focus(GTK_WIDGET(self->search));
 }
 
+static void
+show_view(GwPlanPage *self, const char *name)
+{
+  gtk_stack_set_visible_child_name(self->views, name);
+  gw_plan_page_focus_view(self);
+}
+
+static void
+show_graph(GwPlanPage *self)
+{
+  show_view(self, "graph");
+}
+
+static void
+show_matrix(GwPlanPage *self)
+{
+  show_view(self, "matrix");
+}
+
+static void
+show_table(GwPlanPage *self)
+{
+  show_view(self, "table");
+}
+
 typedef struct {
   GwCampaign *campaign;
   GwArrangement *tidied;
@@ -155,6 +180,9 @@ static const struct {
     {"plan.select-all", select_all, 0},
     {"plan.select-none", select_none, 1},
     {"plan.find", find, 0},
+    {"plan.show-graph", show_graph, 0},
+    {"plan.show-matrix", show_matrix, 0},
+    {"plan.show-table", show_table, 0},
     {"plan.paste", paste, 0},
     {"plan.tidy", tidy, 0},
     {"plan.untidy", untidy, 0},

@@ -101,6 +101,12 @@ gw_plan_page_get_planner(GwPlanPage *self)
 }
 
 gboolean
+gw_plan_page_undo_trial(GwPlanPage *self)
+{
+  return gtk_widget_get_mapped(GTK_WIDGET(self)) && gw_plan_strip_drop_trial(self->strip);
+}
+
+gboolean
 gw_plan_page_export_schedule(GwPlanPage *self)
 {
   return gw_plan_strip_export(self->strip);

@@ -81,11 +81,14 @@ update(GwPlanStrip *self)
   gw_gantt_view_set_schedule(self->gantt, schedule);
 }
 
-static void
-drop_trial(GwPlanStrip *self)
+gboolean
+gw_plan_strip_drop_trial(GwPlanStrip *self)
 {
+  if (self->trial == NULL)
+    return FALSE;
   g_clear_pointer(&self->trial, gw_schedule_unref);
   update(self);
+  return TRUE;
 }
 
 static void
@@ -222,7 +225,7 @@ gw_plan_strip_class_init(GwPlanStripClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, hint);
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, gantt);
   gtk_widget_class_bind_template_callback(widget_class, move_test);
-  gtk_widget_class_bind_template_callback(widget_class, drop_trial);
+  gtk_widget_class_bind_template_callback(widget_class, gw_plan_strip_drop_trial);
   gtk_widget_class_bind_template_callback(widget_class, stop_planner);
   gtk_widget_class_bind_template_callback(widget_class, keep_order);
 }

@@ -11,3 +11,6 @@ void gw_plan_strip_bind(GwPlanStrip *self, GwDocument *document, GwPlanner *plan
 
 /* Offers to export the order on show. FALSE if there is none. */
 gboolean gw_plan_strip_export(GwPlanStrip *self);
+
+/* Goes back from the user's own order to the best. FALSE if that is on show already. */
+gboolean gw_plan_strip_drop_trial(GwPlanStrip *self);

@@ -21,6 +21,12 @@ struct _GwTableView {
   GHashTable *cells; /* the GtkListItems in use */
   GwFieldEntry *entries[N_FIELDS];
   GwId edited; /* the item whose row has the entries, or GW_NO_ID */
+  gboolean is_clicking;
+  struct {
+    GwId id;
+    GwField field;
+    guint idle;
+  } clicked;
 };
 
 G_DEFINE_FINAL_TYPE(GwTableView, gw_table_view, ADW_TYPE_BIN)
@@ -130,7 +136,8 @@ edit_row(GwTableView *self, guint position)
 {
   g_autoptr(GwItemRow) row = g_list_model_get_item(G_LIST_MODEL(self->items), position);
 
-  if (row != NULL && gw_item_row_get_id(row) != self->edited)
+  /* A double click activates the row too, but it has a cell in mind. */
+  if (row != NULL && !self->is_clicking && gw_item_row_get_id(row) != self->edited)
     gw_table_view_edit(self, gw_item_row_get_id(row));
 }
 
@@ -186,7 +193,28 @@ cell_at(GwTableView *self, double x, double y)
 }
 
 static void
-click(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+press(GwTableView *self)
+{
+  self->is_clicking = TRUE;
+}
+
+static void
+end_click(GwTableView *self)
+{
+  self->is_clicking = FALSE;
+}
+
+static void
+edit_clicked(gpointer data)
+{
+  GwTableView *self = data;
+
+  self->clicked.idle = 0;
+  start_editing(self, self->clicked.id, self->clicked.field);
+}
+
+static void
+release(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
 {
   GtkListItem *cell = cell_at(self, x, y);
   guint button = gtk_gesture_single_get_current_button(gesture);
@@ -194,9 +222,11 @@ click(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *ge
   if (cell == NULL || id_of(cell) == self->edited)
     return;
 
-  if (button == GDK_BUTTON_PRIMARY && n_presses == 2) {
-    gtk_gesture_set_state(GTK_GESTURE(gesture), GTK_EVENT_SEQUENCE_CLAIMED);
-    start_editing(self, id_of(cell), MAX(column_of(cell), GW_FIELD_NAME));
+  if (button == GDK_BUTTON_PRIMARY && n_presses == 2 && self->clicked.idle == 0) {
+    /* The row must see the end of its click before its cells change, or it stays pressed. */
+    self->clicked.id = id_of(cell);
+    self->clicked.field = MAX(column_of(cell), GW_FIELD_NAME);
+    self->clicked.idle = g_idle_add_once(edit_clicked, self);
   } else if (button == GDK_BUTTON_SECONDARY) {
     if (!gw_document_is_selected(self->document, id_of(cell)))
       gw_document_go_to(self->document, id_of(cell));
@@ -212,7 +242,7 @@ set_up_cell(GwTableView *self, GtkListItem *cell, GtkListItemFactory *factory)
   gboolean is_number = column == GW_FIELD_DURATION || column == GW_FIELD_WEIGHT;
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", is_number ? 1.0 : 0.0, "hexpand", TRUE,
-                                  "single-line-mode", TRUE, NULL);
+                                  "margin-end", is_number ? 18 : 0, "single-line-mode", TRUE, NULL);
 
   if (column == KIND_COLUMN || is_number)
     gtk_widget_add_css_class(label, is_number ? "numeric" : "dim-label");
@@ -361,6 +391,7 @@ gw_table_view_root(GtkWidget *widget)
 static void
 gw_table_view_dispose(GObject *object)
 {
+  g_clear_handle_id(&GW_TABLE_VIEW(object)->clicked.idle, g_source_remove);
   g_clear_pointer(&GW_TABLE_VIEW(object)->menu, gtk_widget_unparent);
   G_OBJECT_CLASS(gw_table_view_parent_class)->dispose(object);
 }
@@ -408,6 +439,8 @@ gw_table_view_init(GwTableView *self)
 
   gtk_gesture_single_set_button(gesture, 0);
   gtk_event_controller_set_propagation_phase(gesture, GTK_PHASE_CAPTURE);
-  gw_follow(gesture, "released", click, self);
+  gw_follow(gesture, "pressed", press, self);
+  gw_follow(gesture, "released", release, self);
+  gw_follow(gesture, "end", end_click, self);
   gw_follow(self->view, "activate", edit_row, self);
 }

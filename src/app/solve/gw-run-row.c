@@ -43,7 +43,9 @@ describe(GwRunRow *self)
   g_autofree char *subtitle =
       g_strjoin(" · ", gw_number_text(gw_total_to_double(result->schedule->total), 3).text,
                 describe_state(self), gw_rough_time_text(result->seconds, GW_UNIT_S).text, NULL);
-  adw_action_row_set_subtitle(ADW_ACTION_ROW(self), subtitle);
+  g_autofree char *changes = gw_settings_describe_changes(&result->settings);
+  g_autofree char *lines = g_strjoin("\n", subtitle, *changes != '\0' ? changes : NULL, NULL);
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(self), lines);
 }
 
 static void
@@ -79,11 +81,10 @@ gw_run_row_new(GwCampaign *campaign, const GwSettings *settings, guint number)
 {
   /* Translators: the number of a run and its method: "3. Ant Colony". */
   g_autofree char *title = g_strdup_printf(_("%u. %s"), number, _(settings->method->title));
-  g_autofree char *changes = gw_settings_describe_changes(settings);
-  g_autofree char *details =
+  g_autofree char *tooltip =
       g_strdup_printf(_("Time limit %s, seed %u"),
                       gw_rough_time_text(settings->time_limit, GW_UNIT_S).text, settings->seed);
-  g_autofree char *tooltip = g_strjoin("\n", details, *changes != '\0' ? changes : NULL, NULL);
+
   GwRunRow *self = g_object_new(GW_TYPE_RUN_ROW, "use-markup", FALSE, "title", title, "title-lines",
                                 1, "subtitle-lines", 1, "tooltip-text", tooltip, NULL);
 

@@ -70,14 +70,23 @@ is_ours(const char *folder)
 }
 
 gboolean
-gw_ctest_folder_check(const char *build, const char *folder, GError **error)
+gw_ctest_build_check(const char *build, GError **error)
 {
-  g_autofree char *build_name = g_filename_display_name(build);
-  g_autofree char *folder_name = g_filename_display_name(folder);
+  g_autofree char *name = g_filename_display_name(build);
 
   if (!has_file(build, TEST_FILE) || is_ours(build))
     return gw_fail(error, GW_ERROR_INVALID,
-                   _("%s: this is not a build folder with a %s from CMake"), build_name, TEST_FILE);
+                   _("%s: this is not a build folder with a %s from CMake"), name, TEST_FILE);
+  return TRUE;
+}
+
+gboolean
+gw_ctest_folder_check(const char *build, const char *folder, GError **error)
+{
+  g_autofree char *folder_name = g_filename_display_name(folder);
+
+  if (!gw_ctest_build_check(build, error))
+    return FALSE;
   if ((has_file(folder, TEST_FILE) || has_file(folder, CUSTOM_FILE)) && !is_ours(folder))
     return gw_fail(error, GW_ERROR_INVALID,
                    _("%s: this folder has CTest files of its own; choose a new or empty one"),

@@ -4,7 +4,9 @@
 
 #include "model/gw-schedule.h"
 
-/* Whether `build` is a CTest build folder, and `folder` is free to be written. */
+gboolean gw_ctest_build_check(const char *build, GError **error);
+
+/* The same, and whether `folder` is free to be written. */
 gboolean gw_ctest_folder_check(const char *build, const char *folder, GError **error);
 
 /* Checks, and creates `folder` if need be. */
