@@ -118,7 +118,8 @@ gw_window_save_as(GwWindow *self)
   GFile *file = gw_document_get_origin(self->document)->file;
   g_autofree char *stem = file != NULL ? gw_file_stem(file) : gw_document_dup_title(self->document);
 
-  gw_dialogs_choose_to_save(self, _("Save Campaign"), file, stem, "json", save_to_chosen, NULL);
+  gw_dialogs_choose_to_save(self, _("Save Campaign"), file, stem, GW_CAMPAIGN_EXTENSION,
+                            save_to_chosen, NULL);
 }
 
 void

@@ -21,7 +21,9 @@ char *
 gw_file_stem(GFile *file)
 {
   char *name = gw_file_display_name(file);
-  char *dot = strrchr(name, '.');
+  char *dot = g_str_has_suffix(name, "." GW_CAMPAIGN_EXTENSION)
+                  ? g_strrstr(name, "." GW_CAMPAIGN_EXTENSION)
+                  : strrchr(name, '.');
 
   if (dot != NULL && dot != name)
     *dot = '\0';

@@ -3,6 +3,9 @@
 
 #include <gio/gio.h>
 
+/* The desktop knows campaigns by it. Any other name opens just as well. */
+#define GW_CAMPAIGN_EXTENSION "groundwork.json"
+
 /* At most GW_MAX_FILE_BYTES. `name` is for messages. */
 GBytes *gw_stream_read(GInputStream *stream, const char *name, GCancellable *cancellable,
                        GError **error);

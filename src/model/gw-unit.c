@@ -70,7 +70,10 @@ gw_time_text(GwAmount time, GwUnit unit)
 GwText
 gw_rough_time_text(double time, GwUnit unit)
 {
-  for (; unit < GW_UNIT_H && fabs(time) >= 1000; unit++)
+  /* From here on, the next larger unit reads better. */
+  static const double most[GW_UNIT_H] = {1000, 600, 600};
+
+  for (; unit < GW_UNIT_H && fabs(time) >= most[unit]; unit++)
     time *= units[unit].seconds / units[unit + 1].seconds;
   for (; unit > GW_UNIT_MS && time != 0 && fabs(time) < 0.1; unit--)
     time *= units[unit].seconds / units[unit - 1].seconds;

@@ -91,7 +91,7 @@ gint64
 gw_progress_offer(GwProgress *progress, const guint *order)
 {
   gint64 cost = gw_problem_cost(progress->problem, order);
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
 
   if (cost < progress->now.cost) {
     g_clear_pointer(&progress->now.order, g_bytes_unref);
@@ -106,7 +106,7 @@ gw_progress_offer(GwProgress *progress, const guint *order)
 void
 gw_progress_raise_bound(GwProgress *progress, gint64 bound)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
 
   if (bound > progress->now.bound) {
     progress->now.bound = bound;
@@ -117,7 +117,7 @@ gw_progress_raise_bound(GwProgress *progress, gint64 bound)
 void
 gw_progress_add_nodes(GwProgress *progress, guint64 nodes)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
 
   progress->now.nodes = MAX(progress->now.nodes, 0) + (gint64)nodes;
   record(progress);
@@ -126,7 +126,7 @@ gw_progress_add_nodes(GwProgress *progress, guint64 nodes)
 gboolean
 gw_progress_wants_insight(GwProgress *progress)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
 
   return gw_progress_seconds(progress) >= progress->next_insight;
 }
@@ -134,7 +134,7 @@ gw_progress_wants_insight(GwProgress *progress)
 void
 gw_progress_take_insight(GwProgress *progress, GwInsight *insight)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
 
   g_clear_pointer(&progress->now.insight, gw_insight_unref);
   progress->now.insight = insight;
@@ -162,7 +162,7 @@ gw_progress_stop(GwProgress *progress, GwStop reason)
 gint64
 gw_progress_best_cost(GwProgress *progress)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
 
   return progress->now.cost;
 }
@@ -188,7 +188,7 @@ gw_progress_stopped_by(GwProgress *progress)
 GwMoment
 gw_progress_latest(GwProgress *progress)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
   GwMoment moment = copy_moment(&progress->now);
 
   moment.seconds = gw_progress_seconds(progress);
@@ -198,7 +198,7 @@ gw_progress_latest(GwProgress *progress)
 GArray *
 gw_progress_history(GwProgress *progress)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
   GArray *copy = new_history();
 
   for (guint i = 0; i < progress->history->len; i++) {

@@ -121,7 +121,7 @@ gw_run_get_settings(GwRun *run)
 static GwSchedule *
 check_order(GwRun *run, GBytes *order, GError **error)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->lock);
   guint n_tests = run->problem->n_tests;
 
   if (order != run->checked_order) {

@@ -22,7 +22,7 @@ describe_finder(GwRace *race, const GwStandings *standings)
 
   const GwResult *result = standings->lanes[standings->finder].result;
   return g_strdup_printf(standings->finished || standings->prover != GW_NO_LANE
-                             ? _("%s found the best total, %s, first, after %s.")
+                             ? _("%s found the best total first: %s, after %s.")
                              : _("%s leads with a total of %s, found after %s."),
                          gw_race_get_label(race, standings->finder),
                          gw_number_text(gw_total_to_double(result->schedule->total), 3).text,

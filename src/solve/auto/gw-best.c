@@ -17,7 +17,7 @@ gw_best_clear(GwBest *best)
 gboolean
 gw_best_offer(GwBest *best, const guint *order, gint64 cost)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&best->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&best->lock);
 
   if (cost >= best->cost)
     return FALSE;
@@ -31,7 +31,7 @@ gw_best_offer(GwBest *best, const guint *order, gint64 cost)
 gint64
 gw_best_read(GwBest *best, guint *order)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&best->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&best->lock);
 
   memcpy(order, best->order, best->n_tests * sizeof *order);
   return best->cost;

@@ -215,7 +215,7 @@ remember(GwFrontier *frontier, GwNode *node, guint hash)
 void
 gw_frontier_recall(GwFrontier *frontier, GwChild *children, guint n_children)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
 
   for (guint i = 0; i < n_children; i++)
     __builtin_prefetch(bucket_of(frontier, children[i].hash));
@@ -311,7 +311,7 @@ compare_worst_first(const void *left, const void *right)
 void
 gw_frontier_add(GwFrontier *frontier, GwNode *parent, GwChild *children, guint n_children)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
 
   if (frontier->most_live == 0 && gw_context_is_crowded(frontier->context))
     frontier->most_live = frontier->n_live + frontier->n_live / 4 + CHUNK_NODES;
@@ -324,7 +324,7 @@ gw_frontier_add(GwFrontier *frontier, GwNode *parent, GwChild *children, guint n
 GwNode *
 gw_frontier_take(GwFrontier *frontier, gint64 ceiling)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
   GArray *stack = frontier->stack;
 
   while (stack->len > 0 || least_on_heap(frontier->heap) < ceiling) {
@@ -348,7 +348,7 @@ gw_frontier_take(GwFrontier *frontier, gint64 ceiling)
 void
 gw_frontier_raise(GwFrontier *frontier, GwNode *node, gint64 bound)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
 
   node->bound = bound;
 }
@@ -356,7 +356,7 @@ gw_frontier_raise(GwFrontier *frontier, GwNode *node, gint64 bound)
 void
 gw_frontier_put_back(GwFrontier *frontier, GwNode *node)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
 
   g_ptr_array_remove_fast(frontier->in_hand, node);
   push_heap(frontier->heap, (Entry){node->bound, node});
@@ -365,7 +365,7 @@ gw_frontier_put_back(GwFrontier *frontier, GwNode *node)
 void
 gw_frontier_finish(GwFrontier *frontier, GwNode *node)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
 
   g_ptr_array_remove_fast(frontier->in_hand, node);
   release(frontier, node);
@@ -374,7 +374,7 @@ gw_frontier_finish(GwFrontier *frontier, GwNode *node)
 gint64
 gw_frontier_bound(GwFrontier *frontier)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&frontier->lock);
   gint64 bound = MIN(least_on_heap(frontier->heap), least_on_stack(frontier->stack));
 
   for (guint i = 0; i < frontier->in_hand->len; i++)

@@ -183,7 +183,7 @@ take_turn(GwJob *job, Tool tool)
 gboolean
 gw_job_advance(GwJob *job)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
   guint untried = (1U << N_TOOLS) - 1;
   gboolean worked = FALSE;
 

@@ -75,7 +75,7 @@ gw_memo_free(GwMemo *memo)
 gint64
 gw_memo_recall(GwMemo *memo, const guint64 *key, gboolean *solved, guint *order)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&memo->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&memo->lock);
   const Record *record = g_hash_table_lookup(memo->records, &(Record){key, memo->key_words});
 
   *solved = record != NULL && record->n_ordered > 0;
@@ -100,7 +100,7 @@ gw_memo_store(GwMemo *memo, const guint64 *key, gint64 cost, const guint *order,
   if (order != NULL)
     memcpy(record->data + memo->key_words, order, n_ordered * sizeof *order);
 
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&memo->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&memo->lock);
   if (g_hash_table_size(memo->records) >= MAX_RECORDS ||
       memo->context->memory_used > memo->context->memory_cap)
     forget_all(memo);

@@ -260,7 +260,7 @@ price_some(GwSieve *sieve, GwEffort effort)
 GwEffort
 gw_sieve_advance(GwSieve *sieve, GwEffort effort)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&sieve->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&sieve->lock);
   GwEffort used = 0;
 
   while (used < effort && sieve->n_claimed < sieve->n_states) {

@@ -49,7 +49,7 @@ report(Team *team)
 static GwJob *
 next_job(Team *team, guint *n_jobs)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&team->queue_lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&team->queue_lock);
 
   for (GwJob *job; (job = g_queue_pop_head(&team->queue)) != NULL;) {
     if (gw_job_bound(job) < gw_job_cost(job)) {

@@ -248,7 +248,12 @@ test_the_planner_ends_on_the_last_edit(void)
 int
 main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  /* G_TEST_OPTION_ISOLATE_DIRS would do this, but LeakSanitizer reports the paths that it drops. */
+  g_autofree char *home = g_dir_make_tmp("groundwork-XXXXXX", NULL);
+
+  g_setenv("XDG_DATA_HOME", home, TRUE);
+  g_setenv("XDG_STATE_HOME", home, TRUE);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/document/random-history", test_random_history);
   g_test_add_func("/document/save-refuses-a-changed-file", test_save_refuses_a_changed_file);
   g_test_add_func("/document/draft-ownership", test_a_draft_is_an_orphan_only_without_its_owner);
