@@ -46,7 +46,7 @@ def test_german_has_decimal_commas_in_the_window_and_points_in_files(launch_in, 
     window.text("im Mittel nach 2,2 min")
     window.press("Test hinzufügen")
     window.type("Logout\t2,5\n")
-    window.text("Läuft von 2,2 min bis 4,7 min.")
+    window.text("Reihenfolge von 2,2 min bis 4,7 min.")
 
     window.save()
     saved = json.loads((tmp_path / "campaign.json").read_text())
