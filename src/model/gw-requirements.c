@@ -113,10 +113,17 @@ gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint
     if (marks[required] == mark)
       continue;
     marks[required] = mark;
+
+    /* Most campaigns have only such leaves, and then need no stack. */
+    const GwItem *item = gw_campaign_item(campaign, required);
+    if (item->n_required == 0) {
+      g_array_append_val(out, required);
+      continue;
+    }
     if (stack == NULL)
       stack = g_array_new(FALSE, FALSE, sizeof(Frame));
     g_array_append_val(stack, top);
-    top = (Frame){gw_campaign_item(campaign, required), 0};
+    top = (Frame){item, 0};
   }
 }
 
