@@ -66,7 +66,7 @@ test(
   env: test_env,
   protocol: 'tap',
   suite: 'gui',
-  priority: 1,
+  is_parallel: false, # on a busy machine, a double click turns into two clicks
   timeout: 3000,
 )
 

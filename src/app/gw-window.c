@@ -205,6 +205,7 @@ gw_window_init(GwWindow *self)
   gw_follow(gw_plan_page_get_planner(self->plan), "updated", gw_window_compare_with_runner, self);
   gw_follow(self->draft, "failed", warn_of_draft, self);
   gw_follow(self->document, "changed", gw_ui_withdraw_notice, self);
+  gw_follow(self->pages, "notify::visible-child", gw_ui_withdraw_notice, self);
   gw_follow(self->document, "state-changed", gw_window_update, self);
   gw_follow(gw_preferences(), "changed::recent-files", fill_recent_menu, self);
   fill_recent_menu(self);

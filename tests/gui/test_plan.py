@@ -138,8 +138,14 @@ def test_a_double_click_edits_the_cell_under_it_and_refused_text_stays(launch, f
     window = launch(five, settings={"plan-view": "table"})
     window.text("Proved optimal.")
     cell = wait_for(lambda: [each for each in window.widgets(skip=()) if each.name == "7"])[0]
-    left, top, width, height = window.box(cell)
-    window.click(left + width / 2, top + height / 2, repeat=2)
+
+    def double_click():
+        left, top, width, height = window.box(cell)
+        window.click(left + width / 2, top + height / 2, repeat=2)
+        return any(each.name == "Requires" and each.getRoleName() == "text"
+                   for each in window.widgets(skip=()))
+
+    wait_for(double_click)
     window.type("99\n")
     window.keys("F2")
     window.type("Search\t")

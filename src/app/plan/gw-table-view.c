@@ -204,13 +204,14 @@ end_click(GwTableView *self)
   self->is_clicking = FALSE;
 }
 
-static void
+static gboolean
 edit_clicked(gpointer data)
 {
   GwTableView *self = data;
 
   self->clicked.idle = 0;
   start_editing(self, self->clicked.id, self->clicked.field);
+  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -223,10 +224,11 @@ release(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *
     return;
 
   if (button == GDK_BUTTON_PRIMARY && n_presses == 2 && self->clicked.idle == 0) {
-    /* The row must see the end of its click before its cells change, or it stays pressed. */
+    /* The row must see the end of its click before its cells change, or it stays pressed.
+     * The priority puts this before the next key. */
     self->clicked.id = id_of(cell);
     self->clicked.field = MAX(column_of(cell), GW_FIELD_NAME);
-    self->clicked.idle = g_idle_add_once(edit_clicked, self);
+    self->clicked.idle = g_idle_add_full(G_PRIORITY_HIGH, edit_clicked, self, NULL);
   } else if (button == GDK_BUTTON_SECONDARY) {
     if (!gw_document_is_selected(self->document, id_of(cell)))
       gw_document_go_to(self->document, id_of(cell));
