@@ -97,21 +97,6 @@ set_amount(GwCampaign *campaign, GwId id, GwField field, char *text, GError **er
   return TRUE;
 }
 
-/* Reads up to the next semicolon that has no backslash, and moves `text` past it. */
-static char *
-take_name(const char **text)
-{
-  GString *name = g_string_new(NULL);
-  const char *at = *text;
-
-  for (; *at != '\0' && *at != ';'; at++) {
-    at += at[0] == '\\' && (at[1] == ';' || at[1] == '\\');
-    g_string_append_c(name, *at);
-  }
-  *text = at + (*at == ';');
-  return g_string_free(name, FALSE);
-}
-
 static gboolean
 refuse_name(GHashTable *items, const char *name, GError **error)
 {
@@ -133,7 +118,7 @@ set_required(GwCampaign *campaign, GwId id, const char *text, GError **error)
   g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(GwLink));
 
   while (*text != '\0') {
-    g_autofree char *name = take_name(&text);
+    g_autofree char *name = gw_requirements_take_name(&text);
     /* A name from a file may have spaces around it. */
     const GwItem *item = g_hash_table_lookup(items, name + (*name == ' '));
 

@@ -144,6 +144,20 @@ gw_requirements_join(const GwCampaign *campaign, const GwItem *item, const char 
   return g_string_free(names, FALSE);
 }
 
+char *
+gw_requirements_take_name(const char **text)
+{
+  GString *name = g_string_new(NULL);
+  const char *at = *text;
+
+  for (; *at != '\0' && *at != ';'; at++) {
+    at += at[0] == '\\' && (at[1] == ';' || at[1] == '\\');
+    g_string_append_c(name, *at);
+  }
+  *text = at + (*at == ';');
+  return g_string_free(name, FALSE);
+}
+
 guint8 *
 gw_requirements_relate(const GwCampaign *campaign, const GwId *focus, guint n_focus)
 {

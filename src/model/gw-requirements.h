@@ -18,6 +18,9 @@ guint64 gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *mark
 /* The names that `item` requires, with a backslash before a semicolon or backslash in a name. */
 char *gw_requirements_join(const GwCampaign *campaign, const GwItem *item, const char *separator);
 
+/* The way back: reads up to the next semicolon that has no backslash, and moves `text` past it. */
+char *gw_requirements_take_name(const char **text);
+
 typedef enum {
   GW_RELATION_NONE,
   GW_RELATION_FOCUS,

@@ -2,6 +2,7 @@
 
 #include "io/gw-text.h"
 #include "io/import/gw-sheet.h"
+#include "model/gw-requirements.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -66,22 +67,13 @@ require_loosely(Reader *reader, GwId id, const char *text, GwPlace place)
 static void
 require_all(Reader *reader, GwId id, const char *cell, GwPlace place)
 {
-  const char *text = gw_sheet_unguard(cell);
-  g_autoptr(GString) name = g_string_new(NULL);
+  for (const char *text = gw_sheet_unguard(cell); *text != '\0';) {
+    g_autofree char *name = gw_requirements_take_name(&text);
 
-  for (const char *at = text;; at++) {
-    if (*at != ';' && *at != '\0') {
-      at += *at == '\\' && (at[1] == ';' || at[1] == '\\');
-      g_string_append_c(name, *at);
-      continue;
-    }
-    if (gw_builder_find(reader->builder, name->str) != NULL)
-      gw_builder_require(reader->builder, id, name->str, place);
+    if (gw_builder_find(reader->builder, name) != NULL)
+      gw_builder_require(reader->builder, id, name, place);
     else
-      require_loosely(reader, id, name->str, place);
-    if (*at == '\0')
-      return;
-    g_string_truncate(name, 0);
+      require_loosely(reader, id, name, place);
   }
 }
 
