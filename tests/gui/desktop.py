@@ -118,8 +118,9 @@ class Window:
                 inside.width, inside.height)
 
     def click(self, x, y, button=1, repeat=1):
-        xdotool("mousemove", int(x), int(y), "sleep", 0.1, "click", "--repeat", repeat,
-                "--delay", 60, button, "sleep", 0.45)
+        """Held as a finger would: about one click in eight is lost if it takes no time at all."""
+        held = ["mousedown", button, "sleep", 0.09, "mouseup", button, "sleep", 0.04]
+        xdotool("mousemove", int(x), int(y), "sleep", 0.1, *held * repeat, "sleep", 0.4)
 
     def press(self, name, roles=BUTTON_ROLES[:3]):
         """Clicks a button with the pointer."""
