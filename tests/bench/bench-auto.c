@@ -19,6 +19,7 @@ typedef struct {
 #define DENSE(tests, setups) {tests, setups, 0.5, {1, 10}, {1, 5}, {1, 1}, 1}
 #define FEW(tests, setups) {tests, setups, 0.15, {1, 10}, {1, 3000}, {1, 1}, 1}
 #define LARGE(tests) {tests, (tests) / 5, 15.0 / (tests), {1, 10}, {1, 50}, {1, 5}, 1}
+#define FIXTURES {2000, 80, 0.04, {1, 10}, {1, 3000}, {1, 1}, 1}
 #define HEAVY_SPARSE {100, 90, 0.05, {1, 10}, {1, 100}, {1, 1}, 1}
 #define SUITE(seed) {200, 30, 0.105, {1, 10}, {20, 300}, {1, 5}, seed}
 // clang-format on
@@ -37,6 +38,7 @@ static const Case proofs[] = {
 };
 
 static const Case scaled[] = {
+    {"Fixtures 2,000 × 80", FIXTURES},
     {"Large 10,000 × 2,000", LARGE(10000)},
     {"Large 100,000 × 20,000", LARGE(100000)},
 };
@@ -44,6 +46,7 @@ static const Case scaled[] = {
 static const Case stopped[] = {
     {"Dense 300 × 270", DENSE(300, 270)},
     {"Few setups 2,000 × 40", FEW(2000, 40)},
+    {"Large 30,000 × 6,000", LARGE(30000)},
     {"Large 100,000 × 20,000", LARGE(100000)},
 };
 

@@ -21,7 +21,8 @@ typedef enum {
   GW_RULE_COMMON_SETUPS = 1 << 10,
   GW_RULE_AVX2 = 1 << 11,
   GW_RULE_AVX512 = 1 << 12,
-  GW_ALL_RULES = (1 << 13) - 1,
+  GW_RULE_CUT_BOUND = 1 << 13,
+  GW_ALL_RULES = (1 << 14) - 1,
 } GwRules;
 
 /* Work is measured in steps of roughly a nanosecond, not by the clock, so that runs repeat. */

@@ -1,4 +1,4 @@
-/* Share a block's time among local search and the two exact searches.
+/* Share a block's time among local search, the two exact searches and the cut bound.
  *
  * They have only the best order in common, and each one's bound holds alone, so any sharing is
  * correct. Work comes in turns that start tiny and grow, so an easy block pays for nothing that it
@@ -6,6 +6,7 @@
  * it still finds better orders for a block that resists a quick proof. */
 #include "solve/auto/gw-job.h"
 
+#include "solve/auto/gw-cut-bound.h"
 #include "solve/auto/gw-improve.h"
 #include "solve/auto/gw-pair-bound.h"
 #include "solve/auto/gw-proof.h"
@@ -15,11 +16,13 @@
 #define QUICK_PROOF 200000000
 #define FULL_SHARE 32
 #define FEW_SETUPS 32
+#define CUT_BOUND_TESTS 120
 
 typedef enum {
   IMPROVER,
   TREE,
   SIEVE,
+  CUTS,
   N_TOOLS,
 } Tool;
 
@@ -34,7 +37,8 @@ struct GwJob {
   GwProof *proof;
   GwImprover *improver;
   GwSieve *sieve;
-  guint tools; /* a bit for each that suits the block */
+  GwCutBound *cuts;
+  guint tools; /* a bit for each that suits the block, and can take another thread */
   gint64 bounds[N_TOOLS];
   GwEffort efforts[N_TOOLS];
   GwEffort dues[N_TOOLS];   /* its efforts, each divided by its share at the time */
@@ -48,8 +52,12 @@ suitable_tools(const GwContext *context, const GwProblem *problem)
   gboolean sieve = gw_sieve_suits(context, problem);
   /* Without the pair bound, the tree of so large a block would get nowhere. */
   gboolean tree = gw_pair_bound_fits(problem) && (gw_context_uses(context, GW_RULE_TREE) || !sieve);
+  /* The tree gets further on a small or dense block, and the sieve on one with few setups. */
+  gboolean cuts = problem->n_tests >= CUT_BOUND_TESTS && problem->n_setups > FEW_SETUPS &&
+                  (!tree || gw_block_is_sparse(problem)) && gw_cut_bound_suits(context, problem);
 
-  return gw_context_uses(context, GW_RULE_LOCAL_SEARCH) << IMPROVER | tree << TREE | sieve << SIEVE;
+  return gw_context_uses(context, GW_RULE_LOCAL_SEARCH) << IMPROVER | tree << TREE |
+         sieve << SIEVE | cuts << CUTS;
 }
 
 GwJob *
@@ -76,6 +84,7 @@ drop_tools(GwJob *job)
 {
   g_clear_pointer(&job->proof, gw_proof_free);
   g_clear_pointer(&job->sieve, gw_sieve_free);
+  g_clear_pointer(&job->cuts, gw_cut_bound_free);
   g_clear_pointer(&job->improver, gw_improver_free);
 }
 
@@ -104,6 +113,8 @@ sieve_leads(const GwJob *job)
 static guint
 share_of(const GwJob *job, Tool tool)
 {
+  if (tool == CUTS)
+    return FULL_SHARE;
   if (tool != IMPROVER)
     return (tool == SIEVE) == sieve_leads(job) ? FULL_SHARE : 1;
   if (job->efforts[IMPROVER] > 4 * job->fruitful_effort)
@@ -124,7 +135,7 @@ choose_tool(const GwJob *job, guint candidates)
   return chosen;
 }
 
-/* These three are called with the lock held, work without it, and return the effort used. */
+/* These four are called with the lock held, work without it, and return the effort used. */
 
 static GwEffort
 use_improver(GwJob *job, GwEffort effort)
@@ -166,10 +177,27 @@ use_sieve(GwJob *job, GwEffort effort)
   return used;
 }
 
+static GwEffort
+use_cuts(GwJob *job, GwEffort effort)
+{
+  job->tools &= ~(1U << CUTS);
+  g_mutex_unlock(&job->lock);
+  if (job->cuts == NULL)
+    job->cuts = gw_cut_bound_new(job->context, &job->block->problem);
+  GwEffort used = gw_cut_bound_advance(job->cuts, effort);
+  g_mutex_lock(&job->lock);
+  job->bounds[CUTS] = gw_cut_bound_value(job->cuts);
+  if (used > 0)
+    job->tools |= 1U << CUTS;
+  else
+    g_clear_pointer(&job->cuts, gw_cut_bound_free);
+  return used;
+}
+
 static gboolean
 take_turn(GwJob *job, Tool tool)
 {
-  static GwEffort (*const use[])(GwJob *, GwEffort) = {use_improver, use_tree, use_sieve};
+  static GwEffort (*const use[])(GwJob *, GwEffort) = {use_improver, use_tree, use_sieve, use_cuts};
   GwEffort size = job->block->problem.n_tests + job->block->problem.n_setups;
   GwEffort used = use[tool](job, MIN(10 * size * size + job->efforts[tool] / 4, LONGEST_TURN));
 
