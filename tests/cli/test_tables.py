@@ -102,6 +102,43 @@ def test_other_shapes(cli, content):
     assert items(json.loads(read(cli, content).stdout)) == ITEMS
 
 
+SMALL = {"db": ("setups", 8, 1, set()), "a": ("tests", 5, 1, {"db"}),
+         "b": ("tests", 10, 1, {"db"}), "c": ("tests", 3, 1, set())}
+HABITS = {
+    "setup beside each test": "Test,Time,Setup,Setup time\na,5,db,8\nb,10,db,8\nc,3,,0\n",
+    "setup timed once": "Test,Time,Fixture,Setup time (ms)\na,5,db,\nb,10,db,8000\nc,3,-,\n",
+    "setups above": "Setup,Time\ndb,8\n\nTest,Time,Needs\na,5,db\nb,10,db\nc,3,\n",
+    "setups below": "Test,Time,Needs\na,5,db\nb,10,db\nc,3,\n\nSetups,Time\ndb,8\n",
+    "subtotals": "Test,Time,Needs\ndb,8\nTotal,8\na,5,db\nb,10,db\nSubtotal,15\nc,3\n,3\n"
+                 "Grand total,26\n",
+    "types of test": "Task,Type,Time,Needs\ndb,Setup,8\na,Smoke,5,db\nb,UI,10,db\nc,UI,3\n",
+    "yes beside crosses": "Test,Time,db,Automated\na,5,x,yes\nb,10,x,no\nc,3\nSetup time,,8\n",
+    "blocked by": "Test,Time,Blocked by\ndb,8\na,5,db\nb,10,db\nc,3\n",
+    "pre-requisites": "Test,Time,Pre-requisite(s)\ndb,8\na,5,db\nb,10,db\nc,3\n",
+    "preconditions": "Test,Time,Preconditions\ndb,8\na,5,db\nb,10,db\nc,3\n",
+    "preconditions in prose": "Test,Time,Needs,Preconditions\ndb,8\na,5,db,Log in\nb,10,db\nc,3\n",
+}
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_habits_of_test_plans(cli, habit):
+    assert items(json.loads(read(cli, HABITS[habit]).stdout)) == SMALL
+
+
+def test_priorities_in_words_and_days_are_read_with_a_note(cli):
+    run = read(cli, "Test,Days,Priority\na,1,High\nb,0.5,P3\nc,2,critical\nd,1,\ne,1,P2\n")
+    tests = json.loads(run.stdout)["tests"]
+    assert [(each["duration"], each.get("weight", 1)) for each in tests] == [
+        (24, 4), (12, 1), (48, 8), (24, 1), (24, 2)]
+    assert "4 for high or P1" in run.stderr and "A day was taken as 24 hours." in run.stderr
+
+
+def test_a_test_called_total_stays_unless_it_adds_up(cli):
+    run = read(cli, "Test,Time\na,5\nTotal,7\nb,1\n")
+    assert list(items(json.loads(run.stdout))) == ["a", "Total", "b"]
+    assert "Row 3, “Total”, is not the sum" in run.stderr
+
+
 @pytest.mark.parametrize("content, message", [
     ("name,time,needs\nCompiler,1,\n\na,1,Compilr\n",
      "row 4, column C: “a” requires “Compilr”, but no setup or test has that name. "
@@ -113,7 +150,13 @@ def test_other_shapes(cli, content):
     ("name,time\na,1:30\n", "row 2, column B: “1:30” could be minutes and seconds or hours"),
     ('name,time\na,"1,234"\n', "row 2, column B: the mark in “1,234” could set off decimals or"),
     ("name,time,weight\na,1,5,\nb,2,1\n", "row 2, column B: the row has more cells than"),
-    ("name,time,prio\na,1,high\n", "row 2, column C: “high” is not a number"),
+    ("name,time,prio\na,1,later\n", "row 2, column C: “later” is not a weight"),
+    ("name,type,time\na,setup,1\nb,setpu,1\n", "row 3, column B: the kind must be"),
+    ("test,time,setup,setup time\na,1,db,2\nb,1,db,3\n",
+     "row 3, column D: “db” has another duration in row 2"),
+    ("test,time,setup,setup time\na,1,db;ui,2\n", "row 2, column C: a setup time needs the name"),
+    ("test,time,setup,setup time\na,1,,2\n", "row 2, column C: a setup time needs the name"),
+    ("test,time,setup,setup time\na,1,db,-2\n", "row 2, column D: the duration of “db” is wrong"),
     ("name,kind,time\na,tset,1\n", "row 2, column B: the kind must be “test” or “setup”"),
     ("name,time,Time\na,1,2\n", "row 1, column C: the headings “time” and “Time” mean the same"),
     ("name,time\na,1\na,2\n", "row 3, column A: the name “a” is already used at row 2, column A"),

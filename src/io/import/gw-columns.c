@@ -13,7 +13,9 @@ enum {
 /* What the cells of a column hold. */
 typedef struct {
   guint marks[GW_MARK_OTHER + 1];
-  gboolean has_kind;
+  guint kinds[GW_N_KINDS + 1];
+  gboolean has_rank;
+  gboolean has_name; /* of some row */
 } Content;
 
 static const char *
@@ -98,10 +100,37 @@ find_setup_rows(GwSheet *sheet)
   }
 }
 
+static GHashTable *
+index_names(const GwSheet *sheet)
+{
+  GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < sheet->grid->rows->len; i++)
+    g_hash_table_add(names,
+                     (gpointer)gw_sheet_cell(sheet, gw_grid_row(sheet->grid, i), GW_ROLE_NAME));
+  return names;
+}
+
+static void
+survey_cell(const GwHeading *heading, const char *text, GHashTable *names, Content *content)
+{
+  content->marks[gw_words_mark(text)]++;
+  if (heading->role == GW_ROLE_KIND)
+    content->kinds[gw_words_kind(text)]++;
+  if (heading->role == GW_ROLE_WEIGHT)
+    content->has_rank |= gw_words_rank(text) > 0;
+  if (heading->may_be_prose) {
+    g_autofree char *first = g_strndup(text, strcspn(text, ";" GW_LOOSE_SEPARATORS));
+
+    content->has_name |= g_hash_table_contains(names, g_strstrip(first)) && *first != '\0';
+  }
+}
+
 static Content *
 survey(const GwSheet *sheet)
 {
   Content *content = g_new0(Content, sheet->n_columns);
+  g_autoptr(GHashTable) names = index_names(sheet);
 
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
     const GwRow *row = gw_grid_row(sheet->grid, i);
@@ -117,17 +146,17 @@ survey(const GwSheet *sheet)
       if (column >= sheet->n_columns || column == sheet->column_of[GW_ROLE_NAME] ||
           column == sheet->column_of[GW_ROLE_DURATION])
         continue;
-      content[column].marks[gw_words_mark(text)]++;
-      if (sheet->columns[column].role == GW_ROLE_KIND && !content[column].has_kind)
-        content[column].has_kind = gw_words_kind(text) != GW_N_KINDS;
+      survey_cell(&sheet->columns[column], text, names, &content[column]);
     }
   }
   return content;
 }
 
-/* A column of marks with no duration counts too, so that the lack is reported. */
+/* A column of marks with no duration counts too, so that the lack is reported. But "yes" is no mark
+ * in a table that has crosses. */
 static gboolean
-is_setup(const GwSheet *sheet, guint column, const Content *content, GHashTable *known)
+is_setup(const GwSheet *sheet, guint column, const Content *content, gboolean has_crosses,
+         GHashTable *known)
 {
   const char *name = gw_sheet_unguard(heading_text(sheet, column));
   gboolean has_role = sheet->columns[column].role != GW_ROLE_NONE;
@@ -145,7 +174,7 @@ is_setup(const GwSheet *sheet, guint column, const Content *content, GHashTable 
   if (known != NULL && g_hash_table_contains(known, name))
     return TRUE;
   if (sheet->setup_durations != NULL)
-    return crossed || content->marks[GW_MARK_YES] > 0;
+    return crossed || (content->marks[GW_MARK_YES] > 0 && !has_crosses);
   return crossed && !sheet->has_requires;
 }
 
@@ -155,6 +184,60 @@ find_requires(GwSheet *sheet)
   sheet->has_requires = FALSE;
   for (guint column = 0; column < sheet->n_columns; column++)
     sheet->has_requires |= sheet->columns[column].role == GW_ROLE_REQUIRES;
+}
+
+static gboolean
+is_headed_kind(const GwSheet *sheet, guint column)
+{
+  return g_str_equal(gw_words_fold(heading_text(sheet, column)).text, "kind");
+}
+
+/* A "type" may be smoke or regression, and "preconditions" may be sentences. */
+static gboolean
+belies_heading(const GwSheet *sheet, guint column, const Content *content)
+{
+  if (sheet->columns[column].role == GW_ROLE_KIND)
+    return content->kinds[GW_KIND_SETUP] + content->kinds[GW_KIND_TEST] == 0 &&
+           !is_headed_kind(sheet, column);
+  return sheet->columns[column].may_be_prose && !content->has_name;
+}
+
+static void
+find_words(GwSheet *sheet, const Content *content)
+{
+  guint kind = sheet->column_of[GW_ROLE_KIND];
+  guint weight = sheet->column_of[GW_ROLE_WEIGHT];
+
+  sheet->has_test_types = kind != GW_NO_COLUMN && !is_headed_kind(sheet, kind) &&
+                          content[kind].kinds[GW_KIND_SETUP] > 0 &&
+                          content[kind].kinds[GW_KIND_TEST] == 0;
+  sheet->has_ranks = weight != GW_NO_COLUMN && content[weight].has_rank;
+}
+
+static void
+find_mentions(GwSheet *sheet)
+{
+  guint names = GW_NO_COLUMN;
+  guint times = GW_NO_COLUMN;
+  guint n_found = 0;
+
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    const GwHeading *heading = &sheet->columns[column];
+
+    if (heading->role == GW_ROLE_NONE && heading->row_role == GW_ROLE_DURATION) {
+      times = column;
+      n_found++;
+    } else if (heading->role == GW_ROLE_REQUIRES &&
+               gw_words_kind(heading_text(sheet, column)) == GW_KIND_SETUP) {
+      names = column;
+      n_found++;
+    }
+  }
+  if (n_found == 2 && names != GW_NO_COLUMN && times != GW_NO_COLUMN) {
+    sheet->columns[times].role = GW_ROLE_SETUP_TIME;
+    sheet->mention_names = names;
+    sheet->mention_times = times;
+  }
 }
 
 static gboolean
@@ -203,7 +286,11 @@ note_columns(const GwSheet *sheet, const Content *content)
         sheet->notes,
         ngettext("In all, %s column was ignored.", "In all, %s columns were ignored.", n_ignored),
         GW_COUNT(n_ignored));
-  if (weight != GW_NO_COLUMN && sheet->columns[weight].is_priority)
+  if (sheet->has_ranks)
+    gw_note(sheet->notes,
+            _("Priorities in words became weights: 8 for critical or P0, 4 for high or P1, "
+              "2 for medium or P2, and 1 for lower ones."));
+  else if (weight != GW_NO_COLUMN && sheet->columns[weight].is_priority)
     gw_note(sheet->notes, _("“%s” was read as a weight: a larger number runs sooner."),
             heading_text(sheet, weight));
 }
@@ -211,6 +298,7 @@ note_columns(const GwSheet *sheet, const Content *content)
 gboolean
 gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
 {
+  sheet->mention_names = sheet->mention_times = GW_NO_COLUMN;
   choose_likeliest(sheet);
   find_requires(sheet);
   if (sheet->header == NULL)
@@ -221,15 +309,18 @@ gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
 
   g_autofree Content *content = survey(sheet);
   g_autoptr(GHashTable) known = base != NULL ? gw_campaign_index_names(base) : NULL;
+  gboolean has_crosses = FALSE;
+
+  for (guint column = 0; column < sheet->n_columns; column++)
+    has_crosses |= content[column].marks[GW_MARK_CROSS] > 0;
   for (guint column = 0; column < sheet->n_columns; column++) {
     GwHeading *heading = &sheet->columns[column];
 
-    if (is_setup(sheet, column, &content[column], known)) {
+    if (is_setup(sheet, column, &content[column], has_crosses, known)) {
       heading->role = GW_ROLE_SETUP;
       sheet->is_matrix = TRUE;
-    } else if (heading->role == GW_ROLE_KIND && !content[column].has_kind &&
-               !g_str_equal(gw_words_fold(heading_text(sheet, column)).text, "kind")) {
-      heading->role = GW_ROLE_NONE; /* a "type" such as smoke or regression */
+    } else if (belies_heading(sheet, column, &content[column])) {
+      heading->role = GW_ROLE_NONE;
     }
   }
   if (!sheet->is_matrix)
@@ -239,6 +330,8 @@ gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
   find_requires(sheet);
   if (!drop_rivals(sheet, error))
     return FALSE;
+  find_words(sheet, content);
+  find_mentions(sheet);
   note_columns(sheet, content);
   return TRUE;
 }

@@ -227,7 +227,7 @@ gw_quantity_parse_weight(const char *text, GwNotation *notation, double *weight,
     outcome = READ_MALFORMED;
   if (outcome == READ_FINE)
     *weight *= (negative ? -1 : 1) * (*at == '%' ? 0.01 : 1);
-  return explain(outcome, text, _("“%s” is not a number; a weight is one, such as 1 or 2.5"),
+  return explain(outcome, text, _("“%s” is not a weight, which is a number such as 1 or 2.5"),
                  error);
 }
 

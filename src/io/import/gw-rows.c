@@ -1,11 +1,13 @@
 /* Turns rows into entries, and passes over those that only dress the table: rules, comments, units,
- * section titles, a repeated header, a total and footnotes. */
+ * section titles, a repeated header, totals and footnotes. */
 #include "io/import/gw-sheet.h"
 
 #include "io/gw-text.h"
 #include "io/import/gw-loaded.h"
+#include "io/import/gw-totals.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
+#include "model/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -15,11 +17,13 @@ typedef struct {
   GwNotation notation;
   double heading_seconds;
   GwKind section;
+  gboolean in_setup_table;
   guint narrowest;  /* of the rows with a duration */
   guint last_timed; /* the number of the last such row */
-  double sum;
-  double weight_sum;
+  GwTotals totals;
+  GHashTable *mentioned; /* the index of each mention's entry, by name */
   gboolean mixed_units;
+  gboolean has_days;
 } Reader;
 
 static gboolean
@@ -40,6 +44,7 @@ learn_notation(Reader *reader)
     const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
 
     gw_notation_observe(&reader->notation, duration);
+    gw_notation_observe(&reader->notation, gw_grid_text(sheet->grid, row, sheet->mention_times));
     gw_notation_observe(&reader->notation, gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT));
     if (*duration != '\0') {
       reader->narrowest = MIN(reader->narrowest, row->width);
@@ -113,6 +118,7 @@ add_entry(Reader *reader, const GwEntry *entry)
     return;
   }
   reader->mixed_units |= sheet->seconds > 0 && sheet->seconds != entry->duration.seconds;
+  reader->has_days |= entry->duration.seconds > gw_unit_seconds(GW_UNIT_H);
   sheet->seconds = entry->duration.seconds;
 }
 
@@ -142,6 +148,20 @@ read_matrix_setups(Reader *reader, GError **error)
   return TRUE;
 }
 
+/* A header such as "Setup, Minutes" starts a table of setups, and the next header ends it. */
+static void
+follow_header(Reader *reader, const GwRow *header)
+{
+  gboolean is_of_setups =
+      gw_words_kind(gw_sheet_cell(reader->sheet, header, GW_ROLE_NAME)) == GW_KIND_SETUP;
+
+  if (is_of_setups)
+    reader->section = GW_KIND_SETUP;
+  else if (reader->in_setup_table)
+    reader->section = GW_KIND_TEST;
+  reader->in_setup_table = is_of_setups;
+}
+
 static gboolean
 is_dressing(Reader *reader, const GwRow *row)
 {
@@ -166,8 +186,10 @@ is_dressing(Reader *reader, const GwRow *row)
     return TRUE;
   }
   if (sheet->header != NULL && *duration != '\0' &&
-      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION)))
+      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION))) {
+    follow_header(reader, row);
     return TRUE;
+  }
 
   for (guint i = 0; i < row->n_cells; i++) {
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
@@ -213,37 +235,88 @@ check_width(const Reader *reader, const GwRow *row, GError **error)
   return TRUE;
 }
 
-/* A test may be called "Total" too, so the row must also add up, or lack a kind. */
 static gboolean
-is_total(const Reader *reader, const GwEntry *entry)
+read_weight(Reader *reader, GwEntry *entry, GError **error)
 {
   const GwSheet *sheet = reader->sheet;
-  double value = gw_quantity_in(entry->duration, GW_UNIT_S);
-  gboolean adds_up = fabs(value - reader->sum) <= 0.005 * reader->sum && reader->sum > 0 &&
-                     (isnan(entry->weight) ||
-                      (fabs(entry->weight - reader->weight_sum) < 0.01 && entry->weight > 1));
+  const char *text = gw_sheet_cell(sheet, entry->row, GW_ROLE_WEIGHT);
+  g_autoptr(GError) cause = NULL;
 
-  if (entry->row != gw_grid_row(sheet->grid, sheet->grid->rows->len - 1) ||
-      *gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND) != '\0')
-    return FALSE;
-  if (*entry->name == '\0')
-    return adds_up;
-  if (!gw_words_is_total(entry->name))
-    return FALSE;
-  if (adds_up || isnan(value) || sheet->column_of[GW_ROLE_KIND] != GW_NO_COLUMN)
+  if (gw_words_is_nothing(text))
     return TRUE;
-  gw_note(sheet->notes, _("Row %u, “%s”, is not the sum of those above, so it was read as a test."),
-          entry->row->number, entry->name);
-  return FALSE;
+  if (sheet->has_ranks && gw_words_rank(text) > 0)
+    entry->weight = gw_words_rank(text);
+  else if (!gw_quantity_parse_weight(text, &reader->notation, &entry->weight, &cause))
+    return fail_at(entry->row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
+  return TRUE;
+}
+
+static gboolean
+read_kind(const GwSheet *sheet, GwEntry *entry, GError **error)
+{
+  const char *text = gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND);
+
+  if (gw_words_is_nothing(text))
+    return TRUE;
+  entry->kind = gw_words_kind(text);
+  if (entry->kind != GW_N_KINDS)
+    return TRUE;
+  if (sheet->has_test_types &&
+      gw_spelling_suggest(text, (const char *[]){"setup", "fixture"}, 2) == NULL) {
+    entry->kind = GW_KIND_TEST;
+    return TRUE;
+  }
+
+  g_autofree char *shown = gw_text_excerpt(text);
+  return gw_grid_fail(entry->row, sheet->column_of[GW_ROLE_KIND], error,
+                      _("the kind must be “test” or “setup”, not “%s”"), shown);
+}
+
+/* The setup that a test's row names beside its time. Other rows may repeat the time or leave it
+ * out. */
+static gboolean
+read_mention(Reader *reader, const GwRow *row, GError **error)
+{
+  GwSheet *sheet = reader->sheet;
+  double seconds = sheet->columns[sheet->mention_times].seconds;
+  GwEntry entry = {.name = gw_sheet_unguard(gw_grid_text(sheet->grid, row, sheet->mention_names)),
+                   .kind = GW_KIND_SETUP,
+                   .weight = NAN,
+                   .row = row,
+                   .column = sheet->mention_names,
+                   .is_mention = TRUE};
+  gboolean is_unnamed = gw_words_is_nothing(entry.name);
+  gpointer first = NULL;
+
+  if (!read_duration(reader, row, sheet->mention_times,
+                     seconds > 0 ? seconds : reader->heading_seconds, &entry, error))
+    return FALSE;
+  if (isnan(entry.duration.value) || (is_unnamed && entry.duration.value == 0))
+    return TRUE;
+  if (is_unnamed || strpbrk(entry.name, ";" GW_LOOSE_SEPARATORS) != NULL)
+    return gw_grid_fail(
+        row, entry.column, error,
+        _("a setup time needs the name of just one setup beside it; for several, give "
+          "each setup a row of its own"));
+  if (!g_hash_table_lookup_extended(reader->mentioned, entry.name, NULL, &first)) {
+    g_hash_table_insert(reader->mentioned, (gpointer)entry.name,
+                        GUINT_TO_POINTER(sheet->entries->len));
+    add_entry(reader, &entry);
+    return TRUE;
+  }
+
+  const GwEntry *earlier = &g_array_index(sheet->entries, GwEntry, GPOINTER_TO_UINT(first));
+  if (fabs(gw_quantity_in(earlier->duration, GW_UNIT_S) -
+           gw_quantity_in(entry.duration, GW_UNIT_S)) > 1e-6)
+    return gw_grid_fail(row, sheet->mention_times, error, _("“%s” has another duration in row %u"),
+                        entry.name, earlier->row->number);
+  return TRUE;
 }
 
 static gboolean
 read_row(Reader *reader, const GwRow *row, GError **error)
 {
   GwSheet *sheet = reader->sheet;
-  const char *kind = gw_sheet_cell(sheet, row, GW_ROLE_KIND);
-  const char *weight = gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT);
-  g_autoptr(GError) cause = NULL;
   GwEntry entry = {.name = gw_sheet_unguard(gw_sheet_cell(sheet, row, GW_ROLE_NAME)),
                    .kind = reader->section,
                    .weight = NAN,
@@ -252,30 +325,14 @@ read_row(Reader *reader, const GwRow *row, GError **error)
 
   if (!check_width(reader, row, error) ||
       !read_duration(reader, row, sheet->column_of[GW_ROLE_DURATION], reader->heading_seconds,
-                     &entry, error))
+                     &entry, error) ||
+      !read_weight(reader, &entry, error))
     return FALSE;
-  if (!gw_words_is_nothing(weight) &&
-      !gw_quantity_parse_weight(weight, &reader->notation, &entry.weight, &cause))
-    return fail_at(row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
-  if (is_total(reader, &entry)) {
-    gw_note(sheet->notes, _("Row %u is a total and was left out."), row->number);
+  if (gw_totals_take(&reader->totals, sheet, &entry))
     return TRUE;
-  }
-
-  if (!gw_words_is_nothing(kind)) {
-    entry.kind = gw_words_kind(kind);
-    if (entry.kind == GW_N_KINDS) {
-      g_autofree char *shown = gw_text_excerpt(kind);
-
-      return gw_grid_fail(row, sheet->column_of[GW_ROLE_KIND], error,
-                          _("the kind must be “test” or “setup”, not “%s”"), shown);
-    }
-  }
-
-  if (!isnan(entry.duration.value))
-    reader->sum += gw_quantity_in(entry.duration, GW_UNIT_S);
-  if (!isnan(entry.weight))
-    reader->weight_sum += entry.weight;
+  if (!read_kind(sheet, &entry, error) ||
+      (sheet->mention_times != GW_NO_COLUMN && !read_mention(reader, row, error)))
+    return FALSE;
   add_entry(reader, &entry);
   return TRUE;
 }
@@ -307,7 +364,10 @@ check_requirement_count(const GwSheet *sheet, GError **error)
 gboolean
 gw_sheet_read_rows(GwSheet *sheet, GError **error)
 {
-  Reader reader = {.sheet = sheet, .section = sheet->is_matrix ? GW_KIND_TEST : GW_N_KINDS};
+  g_autoptr(GHashTable) mentioned = g_hash_table_new(g_str_hash, g_str_equal);
+  Reader reader = {.sheet = sheet,
+                   .section = sheet->is_matrix ? GW_KIND_TEST : GW_N_KINDS,
+                   .mentioned = mentioned};
 
   learn_notation(&reader);
   learn_unit(&reader);
@@ -322,6 +382,8 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
 
   if (reader.heading_seconds > 0 || reader.mixed_units)
     sheet->seconds = reader.heading_seconds > 0 ? reader.heading_seconds : 1;
+  if (reader.has_days)
+    gw_note(sheet->notes, _("A day was taken as 24 hours."));
   if (reader.notation.guessed)
     gw_note(sheet->notes, _("In numbers such as 1.234 or 1,234, the mark was taken to set off "
                             "decimals, not thousands."));

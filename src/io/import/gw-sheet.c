@@ -122,6 +122,43 @@ imagine_header(GwSheet *sheet)
                           "kind, duration, weight, requires, as far as they are there."));
 }
 
+/* A pasted column, which may have a heading. */
+static void
+read_as_names(GwSheet *sheet)
+{
+  const GwGrid *grid = sheet->grid;
+
+  sheet->columns = g_new0(GwHeading, 1);
+  sheet->columns[sheet->n_columns++].role = GW_ROLE_NAME;
+  sheet->first_row =
+      gw_words_heading(gw_grid_text(grid, gw_grid_row(grid, 0), 0)).role == GW_ROLE_NAME;
+  sheet->has_only_names = TRUE;
+}
+
+static gboolean
+heads_setups_alike(const GwSheet *sheet, const GwRow *row)
+{
+  for (guint i = 0; i < row->n_cells; i++) {
+    guint column = 0;
+    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
+
+    if (column != sheet->column_of[GW_ROLE_NAME] &&
+        !g_str_equal(text, gw_grid_text(sheet->grid, sheet->header, column)))
+      return FALSE;
+  }
+  return gw_words_kind(gw_sheet_cell(sheet, row, GW_ROLE_NAME)) == GW_KIND_SETUP &&
+         *gw_sheet_cell(sheet, row, GW_ROLE_DURATION) != '\0';
+}
+
+/* What is above the header is a title, unless it is a table of setups in the same columns. */
+static void
+take_in_setups_above(GwSheet *sheet, guint header_index)
+{
+  for (guint i = header_index; i-- > 0;)
+    if (heads_setups_alike(sheet, gw_grid_row(sheet->grid, i)))
+      sheet->first_row = i;
+}
+
 GwSheet *
 gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error)
 {
@@ -130,7 +167,9 @@ gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError
 
   sheet->notes = notes;
   sheet->entries = g_array_new(FALSE, FALSE, sizeof(GwEntry));
-  if (guess.score == 0) {
+  if (guess.score == 0 && base != NULL && strchr(text, '\t') == NULL) {
+    guess.separator = '\t';
+  } else if (guess.score == 0) {
     g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
                 _("this is not a campaign in JSON, nor a table with a header row that has “name” "
                   "and “duration” columns"));
@@ -146,12 +185,15 @@ gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError
   }
   if (guess.score > 1)
     read_header(sheet, guess.row);
-  else
+  else if (guess.score == 1)
     imagine_header(sheet);
+  else
+    read_as_names(sheet);
 
-  if (!gw_sheet_settle_columns(sheet, base, error) || !gw_sheet_read_rows(sheet, error))
+  if (!gw_sheet_settle_columns(sheet, base, error))
     return NULL;
-  return g_steal_pointer(&sheet);
+  take_in_setups_above(sheet, guess.row);
+  return gw_sheet_read_rows(sheet, error) ? g_steal_pointer(&sheet) : NULL;
 }
 
 void

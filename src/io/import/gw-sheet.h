@@ -17,16 +17,22 @@ typedef struct {
   double weight;       /* NAN if it is not given */
   const GwRow *row;    /* of the name: the header, for a setup of a matrix */
   guint column;
+  gboolean is_mention; /* a setup in the row of a test, which has the other cells */
 } GwEntry;
 
 typedef struct {
   GwGrid *grid;
   const GwRow *header; /* NULL if the columns were told by their content */
-  guint first_row;     /* the index of the row after it */
+  guint first_row;     /* the index of the row after it, or of a table of setups above */
   guint n_columns;
   GwHeading *columns;
   guint column_of[GW_N_SINGLE_ROLES]; /* or GW_NO_COLUMN */
   gboolean has_requires;
+  gboolean has_ranks;      /* priorities in words */
+  gboolean has_test_types; /* such as "smoke", in the column of kinds */
+  gboolean has_only_names;
+  guint mention_names; /* columns "Setup" and "Setup time", or GW_NO_COLUMN */
+  guint mention_times;
 
   gboolean is_matrix;
   const GwRow *setup_durations;    /* or NULL */

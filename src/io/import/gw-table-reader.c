@@ -41,7 +41,7 @@ index_ids(const GwSheet *sheet)
     const GwEntry *entry = nth_entry(sheet, i);
     const char *id = gw_grid_text(sheet->grid, entry->row, column);
 
-    if (*id != '\0' && entry->row != sheet->header)
+    if (*id != '\0' && entry->row != sheet->header && !entry->is_mention)
       g_hash_table_insert(names, (gpointer)id,
                           g_hash_table_contains(names, id) ? NULL : (gpointer)entry->name);
   }
@@ -140,12 +140,13 @@ to_amount(Reader *reader, const GwEntry *entry, GwRole role, double value, GwAmo
 {
   const GwSheet *sheet = reader->sheet;
   gboolean is_column = entry->row == sheet->header;
+  guint column = entry->is_mention ? sheet->mention_times : sheet->column_of[role];
   g_autoptr(GError) cause = NULL;
 
   if (gw_quantity_round(value, amount, &reader->n_rounded, &cause))
     return TRUE;
   return gw_grid_fail(is_column ? sheet->setup_durations : entry->row,
-                      is_column ? entry->column : sheet->column_of[role], error,
+                      is_column ? entry->column : column, error,
                       role == GW_ROLE_WEIGHT ? _("the weight of “%s” is wrong: %s")
                                              : _("the duration of “%s” is wrong: %s"),
                       entry->name, cause->message);
@@ -207,11 +208,12 @@ place_entry(Reader *reader, const GwEntry *entry, GwKind kind, GwId *id, GError 
     return gw_builder_revisit(reader->builder, *id, place, error);
   }
 
-  *id = gw_builder_add(reader->builder, kind, entry->name, 0, place, error);
+  *id = gw_builder_add(reader->builder, kind, entry->name, GW_AMOUNT_ONE, place, error);
   if (*id == GW_NO_ID)
     return FALSE;
   g_array_append_val(reader->loaded->added, *id);
-  return !isnan(entry->duration.value) || refuse_untimed(reader->sheet, entry, error);
+  return !isnan(entry->duration.value) || reader->sheet->has_only_names ||
+         refuse_untimed(reader->sheet, entry, error);
 }
 
 /* `is_setup` is by entry, and decides for those that have no kind. */
@@ -239,6 +241,8 @@ fill(Reader *reader, const guint8 *is_setup, GError **error)
     shown[reader->ids[i]] = TRUE;
   }
   for (guint i = 0; i < n_entries; i++) {
+    if (nth_entry(sheet, i)->is_mention)
+      continue;
     forget_requirements(reader, nth_entry(sheet, i), reader->ids[i], shown);
     if (!read_requirements(reader, nth_entry(sheet, i), reader->ids[i], error))
       return FALSE;
@@ -315,6 +319,7 @@ describe_columns(const GwSheet *sheet, GwLoaded *loaded)
       [GW_ROLE_DERIVED] = N_("Not needed"),
       [GW_ROLE_ID] = N_("ID"),
       [GW_ROLE_SETUP] = N_("Setup"),
+      [GW_ROLE_SETUP_TIME] = N_("Setup duration"),
       [GW_ROLE_NONE] = N_("Ignored"),
   };
   guint n_derived = 0;
@@ -353,6 +358,8 @@ add_notes(const Reader *reader, guint n_inferred)
                      "%s rows have no kind and are required by others, so they became setups.",
                      n_inferred),
             GW_COUNT(n_inferred));
+  if (reader->sheet->has_only_names && loaded->added->len > 0)
+    gw_note(loaded->notes, _("There are only names, so each new item has a duration of 1."));
   if (reader->n_weighted_setups > 0)
     gw_note(loaded->notes, _("Setups have no weight, so the weights given for them were ignored."));
   if (reader->n_rounded > 0)

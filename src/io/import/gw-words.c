@@ -3,6 +3,7 @@
 #include "model/gw-builder.h"
 
 #define IDS "|id|test id|job id|task id|key|"
+#define CONDITIONS "|precondition|preconditions|pre condition|pre conditions|"
 
 /* Each list has a bar on both sides of every word. */
 static const struct {
@@ -28,7 +29,9 @@ static const struct {
     {GW_ROLE_REQUIRES, "|requires|require|required|requirement|requirements|needs|need|depends|"
                        "depends on|dependency|dependencies|deps|prerequisite|prerequisites|"
                        "predecessor|predecessors|after|uses|setup|setups|fixture|fixtures|"
+                       "pre requisite|pre requisites|prereq|prereqs|blocked by|waits for|"
                        "required setups|setups needed|benötigt|voraussetzungen|需要|"},
+    {GW_ROLE_REQUIRES, CONDITIONS},
     {GW_ROLE_DERIVED, "|position|start|end|finish|no|nr|index|"},
 };
 
@@ -133,6 +136,7 @@ match_heading(const char *words, GwHeading *heading)
       heading->rank = i;
       heading->is_priority = g_str_has_prefix(words, "prio");
       heading->is_id = is_among(words, IDS);
+      heading->may_be_prose = is_among(words, CONDITIONS);
       return TRUE;
     }
   }
@@ -219,6 +223,23 @@ gw_words_kind(const char *text)
   return GW_N_KINDS;
 }
 
+guint
+gw_words_rank(const char *text)
+{
+  static const char *const ranks[] = {
+      "|low|lowest|very low|minor|trivial|p3|p4|p5|niedrig|低|",
+      "|medium|med|normal|p2|mittel|中|",
+      "|high|major|p1|hoch|高|",
+      "|critical|blocker|highest|very high|urgent|p0|kritisch|",
+  };
+  GwText word = words_of(text);
+
+  for (guint i = 0; i < G_N_ELEMENTS(ranks); i++)
+    if (is_among(word.text, ranks[i]))
+      return 1U << i;
+  return 0;
+}
+
 gboolean
 gw_words_is_nothing(const char *text)
 {
@@ -245,6 +266,8 @@ gw_words_mark(const char *text)
 gboolean
 gw_words_is_total(const char *text)
 {
-  return is_among(words_of(text).text,
-                  "|total|totals|grand total|total time|sum|summe|gesamt|總計|合計|总计|合计|");
+  return is_among(
+      words_of(text).text,
+      "|total|totals|grand total|total time|subtotal|sub total|sum|summe|zwischensumme|gesamt|"
+      "小計|小计|總計|合計|总计|合计|");
 }

@@ -10,9 +10,10 @@ typedef enum {
   GW_ROLE_KIND,
   GW_ROLE_WEIGHT,
   GW_ROLE_REQUIRES,
-  GW_ROLE_DERIVED, /* follows from the rest, such as a start time */
-  GW_ROLE_ID,      /* a second name, for requirements to use */
-  GW_ROLE_SETUP,   /* a column of marks in a matrix */
+  GW_ROLE_DERIVED,    /* follows from the rest, such as a start time */
+  GW_ROLE_ID,         /* a second name, for requirements to use */
+  GW_ROLE_SETUP,      /* a column of marks in a matrix */
+  GW_ROLE_SETUP_TIME, /* the duration of the setup that a test's row names */
   GW_ROLE_NONE,
 } GwRole;
 
@@ -26,6 +27,7 @@ typedef struct {
   double clock;   /* the seconds in the 1 of 1:30 by a hint such as "mm:ss", or 0 */
   gboolean is_priority;
   gboolean is_id;
+  gboolean may_be_prose; /* rather than names of requirements */
   GwRole row_role; /* as the label of a matrix row: the setups' DURATION or REQUIRES, or NONE */
 } GwHeading;
 
@@ -39,6 +41,9 @@ double gw_words_unit(const char *text);
 
 /* GW_N_KINDS if the text names none. */
 GwKind gw_words_kind(const char *text);
+
+/* The weight for a priority such as "high" or "P2", or 0. */
+guint gw_words_rank(const char *text);
 
 typedef enum {
   GW_MARK_NO,

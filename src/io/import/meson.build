@@ -11,5 +11,6 @@ io_sources += files(
   'gw-table-reader.c',
   'gw-table-writer.c',
   'gw-timings.c',
+  'gw-totals.c',
   'gw-words.c',
 )

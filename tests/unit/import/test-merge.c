@@ -49,6 +49,7 @@ test_paste(void)
   } cases[] = {
       {"pay\t2\t3\tdb; café", "café,test,4,5,SDK\r\npay,test,2,3,\"db;café\"\r\n", 1, 0},
       {"name\ttime (s)\ncafe\u0301\t90", "café,test,1.5,5,SDK\r\n", 0, 1},
+      {"Test\npay, twice\ncafé\n", "café,test,4,5,SDK\r\n\"pay, twice\",test,1,1,\r\n", 1, 1},
       {"name\tweight\ncafé\t7", "café,test,4,7,SDK\r\n", 0, 1},
       {"name\tneeds\ncafé\tdb", "café,test,4,5,db\r\n", 0, 1},
       {"name\tneeds\ncafé\t", "café,test,4,5,\r\n", 0, 1},
