@@ -49,6 +49,19 @@ def examples():
     return ROOT / "data" / "examples"
 
 
+@pytest.fixture(scope="session")
+def in_locale(tmp_path_factory):
+    """Gives the environment for a locale, which it compiles for the purpose."""
+    folder = tmp_path_factory.mktemp("locales")
+
+    def environment(locale):
+        name = f"{locale}.UTF-8"
+        if not (folder / name).exists():
+            subprocess.run(["localedef", "-i", locale, "-f", "UTF-8", folder / name], check=True)
+        return {"LOCPATH": str(folder), "LC_ALL": name}
+    return environment
+
+
 class Tap:
     def __init__(self):
         self.count = 0

@@ -67,22 +67,11 @@ gw_application_activate(GApplication *application)
     present_new_window(application);
 }
 
-static GwWindow *
-find_window_for(GApplication *application, GFile *file)
-{
-  g_autoptr(GList) windows = list_windows(application);
-
-  for (const GList *each = windows; each != NULL; each = each->next)
-    if (gw_window_shows(each->data, file))
-      return each->data;
-  return NULL;
-}
-
 static void
 gw_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
 {
   for (int i = 0; i < n_files; i++) {
-    GwWindow *window = find_window_for(application, files[i]);
+    GwWindow *window = gw_window_find_showing(GTK_APPLICATION(application), files[i]);
 
     if (window != NULL)
       gtk_window_present(GTK_WINDOW(window));

@@ -1,6 +1,7 @@
 #include "app/common/gw-dialogs.h"
 #include "app/common/gw-export-dialog.h"
 #include "app/common/gw-field-entry.h"
+#include "app/common/gw-notices.h"
 #include "app/gw-generator-dialog.h"
 #include "app/gw-window-private.h"
 #include "app/import/gw-hand-back.h"
@@ -43,10 +44,25 @@ generate(GwWindow *self)
   gw_ui_present_dialog(dialog);
 }
 
+static gboolean
+is_on_page(GwWindow *self, gpointer page)
+{
+  return adw_view_stack_get_visible_child(self->pages) == page;
+}
+
+static gboolean
+shows_trial(GwWindow *self)
+{
+  return is_on_page(self, self->plan) &&
+         gw_plan_strip_get_trial(gw_plan_page_get_strip(self->plan)) != NULL;
+}
+
 static void
 undo(GwWindow *self)
 {
-  if (!gw_plan_page_undo_trial(self->plan))
+  if (shows_trial(self))
+    gw_plan_strip_drop_trial(gw_plan_page_get_strip(self->plan));
+  else
     gw_document_undo(self->document);
 }
 
@@ -56,27 +72,28 @@ redo(GwWindow *self)
   gw_document_redo(self->document);
 }
 
-static gboolean
-is_on_solve_page(GwWindow *self)
-{
-  return adw_view_stack_get_visible_child(self->pages) == GTK_WIDGET(self->solve);
-}
-
 /* The result that the page on show is about, or NULL. */
 static GwResult *
 result_on_show(GwWindow *self)
 {
-  return is_on_solve_page(self) ? gw_solve_page_get_result(self->solve)
-                                : gw_planner_get_result(gw_plan_page_get_planner(self->plan));
+  if (is_on_page(self, self->solve))
+    return gw_solve_page_get_result(self->solve);
+  if (is_on_page(self, self->race))
+    return gw_race_page_get_best_result(self->race);
+  return gw_planner_get_result(gw_plan_page_get_planner(self->plan));
 }
 
 static void
 export_schedule(GwWindow *self)
 {
-  if (is_on_solve_page(self) && result_on_show(self) != NULL)
-    gw_export_dialog_present_result(self, self->document, result_on_show(self));
-  else if (is_on_solve_page(self) || !gw_plan_page_export_schedule(self->plan))
-    gw_ui_notify(self, _("There is no schedule to export yet."));
+  GwResult *result = result_on_show(self);
+
+  if (shows_trial(self))
+    gw_plan_strip_export_trial(gw_plan_page_get_strip(self->plan));
+  else if (result != NULL && result->schedule->n_tests > 0)
+    gw_export_dialog_present_result(self, self->document, result);
+  else
+    gw_notices_show(self, _("There is no schedule to export yet."));
 }
 
 static void
@@ -89,7 +106,7 @@ static void
 export_race(GwWindow *self)
 {
   if (!gw_race_page_export(self->race))
-    gw_ui_notify(self, _("There is no race to export yet. Start one on the Race page."));
+    gw_notices_show(self, _("There is no race to export yet. Start one on the Race page."));
 }
 
 static void
@@ -109,10 +126,12 @@ export_ctest(GwWindow *self)
 {
   const GwResult *result = result_on_show(self);
 
-  if (result == NULL || result->schedule->n_tests == 0)
-    gw_ui_notify(self, _("There is no schedule to export yet."));
+  if (shows_trial(self))
+    gw_hand_back_to_ctest(self, gw_plan_strip_get_trial(gw_plan_page_get_strip(self->plan)));
+  else if (result == NULL || result->schedule->n_tests == 0)
+    gw_notices_show(self, _("There is no schedule to export yet."));
   else if (result->schedule->campaign != gw_document_get_campaign(self->document))
-    gw_ui_notify(self, _("This result is stale: the campaign has changed since."));
+    gw_notices_show(self, _("This result is stale: the campaign has changed since."));
   else
     gw_hand_back_to_ctest(self, result->schedule);
 }
@@ -132,7 +151,7 @@ can_save(GwWindow *self)
 static gboolean
 can_undo(GwWindow *self)
 {
-  return gw_document_can_undo(self->document);
+  return shows_trial(self) || gw_document_can_undo(self->document);
 }
 
 static gboolean

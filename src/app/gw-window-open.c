@@ -147,13 +147,19 @@ start_opening(GwWindow *self, GFile *file, void (*done)(gpointer owner, gpointer
 void
 gw_window_open(GwWindow *self, GFile *file)
 {
-  start_opening(self, file, take_opened);
+  GwWindow *showing = gw_window_find_showing(GTK_APPLICATION(g_application_get_default()), file);
+
+  /* Two windows on one file would overwrite each other's work. */
+  if (showing != NULL && showing != self)
+    gtk_window_present(GTK_WINDOW(showing));
+  else
+    start_opening(self, file, take_opened);
 }
 
 void
 gw_window_reload(GwWindow *self)
 {
-  gw_window_open(self, gw_document_get_origin(self->document)->file);
+  start_opening(self, gw_document_get_origin(self->document)->file, take_opened);
 }
 
 static void

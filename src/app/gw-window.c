@@ -1,5 +1,7 @@
 #include "app/common/gw-field-entry.h"
+#include "app/common/gw-notices.h"
 #include "app/common/gw-preferences.h"
+#include "app/common/gw-screen-readers.h"
 #include "app/gw-start-page.h"
 #include "app/gw-window-private.h"
 #include "io/gw-file.h"
@@ -18,12 +20,19 @@ gw_window_has_campaign(GwWindow *self)
   return gtk_stack_get_visible_child(self->content) == GTK_WIDGET(self->pages);
 }
 
-gboolean
-gw_window_shows(GwWindow *self, GFile *file)
+GwWindow *
+gw_window_find_showing(GtkApplication *application, GFile *file)
 {
-  GFile *shown = gw_document_get_origin(self->document)->file;
+  for (const GList *each = gtk_application_get_windows(application); each != NULL;
+       each = each->next) {
+    GFile *shown = GW_IS_WINDOW(each->data)
+                       ? gw_document_get_origin(GW_WINDOW(each->data)->document)->file
+                       : NULL;
 
-  return shown != NULL && g_file_equal(shown, file);
+    if (shown != NULL && g_file_equal(shown, file))
+      return each->data;
+  }
+  return NULL;
 }
 
 void
@@ -95,8 +104,15 @@ warn_of_draft(GwWindow *self, const char *message)
   g_autofree char *text =
       g_strdup_printf(_("Unsaved changes would not survive a crash: %s"), message);
 
-  if (gw_ui_find_toasts(self) != NULL)
+  if (gw_notices_find_overlay(self) != NULL)
     gw_banner_show(self->notes, text, NULL);
+}
+
+static void
+follow_page(GwWindow *self)
+{
+  gw_notices_withdraw(self);
+  gw_window_enable_actions(self);
 }
 
 static void
@@ -193,7 +209,7 @@ gw_window_init(GwWindow *self)
   gw_plan_page_bind(self->plan, self->document);
   gw_solve_page_bind(self->solve, self->document);
   gw_race_page_bind(self->race, self->document);
-  gw_ui_mend_for_readers(self);
+  gw_mend_for_screen_readers(self);
 
   g_settings_get(gw_preferences(), "window-size", "(ii)", &width, &height);
   g_object_set(self, "default-width", MAX(width, -1), "default-height", MAX(height, -1),
@@ -203,9 +219,10 @@ gw_window_init(GwWindow *self)
       gw_ui_add_controller(self, gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY));
   gw_follow(drop, "drop", open_dropped, self);
   gw_follow(gw_plan_page_get_planner(self->plan), "updated", gw_window_compare_with_runner, self);
+  gw_follow(gw_plan_page_get_strip(self->plan), "updated", gw_window_enable_actions, self);
+  gw_follow(self->pages, "notify::visible-child", follow_page, self);
   gw_follow(self->draft, "failed", warn_of_draft, self);
-  gw_follow(self->document, "changed", gw_ui_withdraw_notice, self);
-  gw_follow(self->pages, "notify::visible-child", gw_ui_withdraw_notice, self);
+  gw_follow(self->document, "changed", gw_notices_withdraw, self);
   gw_follow(self->document, "state-changed", gw_window_update, self);
   gw_follow(gw_preferences(), "changed::recent-files", fill_recent_menu, self);
   fill_recent_menu(self);

@@ -12,5 +12,7 @@ GwWindow *gw_window_new(GtkApplication *application);
 void gw_window_open(GwWindow *self, GFile *file);
 void gw_window_recover(GwWindow *self, const char *draft_folder);
 
-gboolean gw_window_shows(GwWindow *self, GFile *file);
+/* The window whose campaign is that file, or NULL. */
+GwWindow *gw_window_find_showing(GtkApplication *application, GFile *file);
+
 void gw_window_flush_draft(GwWindow *self);

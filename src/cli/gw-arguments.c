@@ -92,6 +92,21 @@ gw_run_flags_apply(const GwRunFlags *flags, GwSettings *settings, GError **error
                             error);
 }
 
+gboolean
+gw_run_flags_read_settings(const GwRunFlags *flags, const char *method_id, GStrv assignments,
+                           GwSettings *settings, GError **error)
+{
+  const GwMethod *method = method_id != NULL ? gw_method_find(method_id, error) : gw_method_nth(0);
+
+  if (method == NULL)
+    return FALSE;
+  *settings = gw_settings_default(method);
+  for (char **each = assignments; each != NULL && *each != NULL; each++)
+    if (!gw_settings_assign(settings, *each, error))
+      return FALSE;
+  return gw_run_flags_apply(flags, settings, error);
+}
+
 void
 gw_run_flags_clear(GwRunFlags *flags)
 {

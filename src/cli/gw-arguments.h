@@ -27,5 +27,10 @@ typedef struct {
 
 void gw_run_flags_add(GwRunFlags *flags, GOptionContext *context);
 gboolean gw_run_flags_apply(const GwRunFlags *flags, GwSettings *settings, GError **error);
+
+/* A method, or the default for NULL, with any KEY=VALUE options and then the flags. */
+gboolean gw_run_flags_read_settings(const GwRunFlags *flags, const char *method_id,
+                                    GStrv assignments, GwSettings *settings, GError **error);
+
 void gw_run_flags_clear(GwRunFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwRunFlags, gw_run_flags_clear)

@@ -3,6 +3,7 @@
 #include "cli/gw-input.h"
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
+#include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
 #include "export/gw-export-race.h"
 #include "io/race/gw-race-files.h"
@@ -13,22 +14,18 @@
 #include <math.h>
 
 #define DEFAULT_LANES "aco,bb-dfs:start=none"
-#define NOTHING ((GwText){"–"})
 
 /* "ID" or "ID:KEY=VALUE:KEY=VALUE". */
 static gboolean
 read_lane(const char *text, const GwRunFlags *flags, GwSettings *settings, GError **error)
 {
   g_auto(GStrv) parts = g_strsplit(text, ":", -1);
-  const GwMethod *method = gw_method_find(parts[0] != NULL ? g_strstrip(parts[0]) : "", error);
 
-  if (method == NULL)
-    return FALSE;
-  *settings = gw_settings_default(method);
-  for (char **each = parts + 1; *each != NULL; each++)
-    if (!gw_settings_assign(settings, g_strstrip(*each), error))
-      return FALSE;
-  return gw_run_flags_apply(flags, settings, error);
+  for (char **part = parts; *part != NULL; part++)
+    g_strstrip(*part);
+  if (parts[0] == NULL)
+    return gw_run_flags_read_settings(flags, "", NULL, settings, error);
+  return gw_run_flags_read_settings(flags, parts[0], parts + 1, settings, error);
 }
 
 /* Returns the number of lanes, or 0 on error. */
@@ -59,7 +56,7 @@ found_text(const GwResult *result)
 {
   return result != NULL && result->status != GW_STATUS_FALLBACK
              ? total_text(result->schedule->total)
-             : NOTHING;
+             : GW_NO_FIGURE;
 }
 
 static char *
@@ -93,9 +90,10 @@ add_lane_row(GwTable *table, const char *label, const GwResult *result)
 {
   gw_table_add_row(
       table, label, found_text(result).text,
-      (result->bound != GW_NO_BOUND ? total_text(result->bound) : NOTHING).text,
-      (result->nodes != GW_NO_NODES ? gw_number_text((double)result->nodes, 0) : NOTHING).text,
-      (result->status != GW_STATUS_FALLBACK ? gw_race_time_text(result->found_seconds) : NOTHING)
+      (result->bound != GW_NO_BOUND ? total_text(result->bound) : GW_NO_FIGURE).text,
+      (result->nodes != GW_NO_NODES ? gw_number_text((double)result->nodes, 0) : GW_NO_FIGURE).text,
+      (result->status != GW_STATUS_FALLBACK ? gw_race_time_text(result->found_seconds)
+                                            : GW_NO_FIGURE)
           .text,
       gw_race_time_text(result->seconds).text, describe_end(result));
 }
@@ -142,33 +140,18 @@ deliver(GwRace *race, gboolean as_json, const GwOutputFlags *outputs, GError **e
   return gw_terminal_print_bytes(printed, written ? error : NULL) && written;
 }
 
-typedef struct {
-  gboolean done;
-  gboolean ran;
-  GError **error;
-} Outcome;
-
-static void
-take_outcome(GObject *source, GAsyncResult *task, gpointer data)
-{
-  Outcome *outcome = data;
-
-  outcome->ran = gw_race_execute_finish(task, outcome->error);
-  outcome->done = TRUE;
-}
-
 static gboolean
 watch_race(GwRace *race, GError **error)
 {
   g_autofree char *crowding = gw_race_describe_crowding(gw_race_count_lanes(race));
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  Outcome outcome = {.error = error};
+  g_autoptr(GAsyncResult) outcome = NULL;
 
   if (crowding != NULL)
     gw_terminal_report(crowding);
-  gw_race_execute_async(race, cancellable, take_outcome, &outcome);
-  gw_watch_until(&outcome.done, cancellable, describe_progress, race);
-  return outcome.ran;
+  gw_race_execute_async(race, cancellable, gw_watch_keep_outcome, &outcome);
+  gw_watch_until(&outcome, cancellable, describe_progress, race);
+  return gw_race_execute_finish(outcome, error);
 }
 
 gboolean
@@ -201,6 +184,8 @@ gw_command_compare(GStrv *arguments, GError **error)
   guint n_lanes = read_lanes(methods, &run_flags, lanes, error);
   if (n_lanes == 0 || !gw_output_flags_check(&outputs, GW_RACE_FORMATS, input, error))
     return FALSE;
+  gw_output_flags_name_input(&outputs, input);
+
   g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
   if (loaded == NULL)
     return FALSE;

@@ -2,6 +2,7 @@
 #include "cli/gw-commands.h"
 #include "cli/gw-output.h"
 #include "io/gw-campaign-json.h"
+#include "io/import/gw-table-writer.h"
 #include "model/gw-error.h"
 #include "model/gw-generator.h"
 #include "model/gw-limits.h"
@@ -112,6 +113,10 @@ gw_command_generate(GStrv *arguments, GError **error)
   if (campaign == NULL)
     return FALSE;
 
-  g_autoptr(GBytes) content = gw_campaign_to_json(campaign);
+  gboolean as_table =
+      flags.output != NULL &&
+      gw_format_from_name(flags.output, GW_FORMAT_BIT(GW_FORMAT_CSV), &(GwFormat){0}, NULL);
+  g_autoptr(GBytes) content = as_table ? gw_table_write(campaign, GW_TABLE_LIST, GW_CSV_PLAIN, NULL)
+                                       : gw_campaign_to_json(campaign);
   return gw_output_write(flags.output, content, error);
 }

@@ -3,6 +3,7 @@
 #include "cli/gw-input.h"
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
+#include "cli/gw-text-table.h"
 #include "io/gw-campaign-json.h"
 #include "io/import/gw-table-writer.h"
 #include "model/gw-error.h"

@@ -3,6 +3,7 @@
 #include "cli/gw-input.h"
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
+#include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
 #include "io/gw-result-json.h"
 #include "io/import/gw-ctest-folder.h"
@@ -10,21 +11,6 @@
 #include "solve/gw-summary.h"
 
 #include <glib/gi18n-lib.h>
-
-static gboolean
-read_settings(const char *method_id, GStrv assignments, const GwRunFlags *flags,
-              GwSettings *settings, GError **error)
-{
-  const GwMethod *method = method_id != NULL ? gw_method_find(method_id, error) : gw_method_nth(0);
-
-  if (method == NULL)
-    return FALSE;
-  *settings = gw_settings_default(method);
-  for (char **each = assignments; each != NULL && *each != NULL; each++)
-    if (!gw_settings_assign(settings, *each, error))
-      return FALSE;
-  return gw_run_flags_apply(flags, settings, error);
-}
 
 /* The verdict comes last, where it is still on screen after a long table. */
 static GBytes *
@@ -139,7 +125,7 @@ gw_command_solve(GStrv *arguments, GError **error)
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, G_MAXUINT, context);
   if (!gw_arguments_parse(context, arguments, 1, error) ||
-      !read_settings(method_id, assignments, &run_flags, &settings, error) ||
+      !gw_run_flags_read_settings(&run_flags, method_id, assignments, &settings, error) ||
       !check_ctest_flags(ctest_build, ctest_out, error))
     return FALSE;
 
@@ -147,6 +133,8 @@ gw_command_solve(GStrv *arguments, GError **error)
   if (!gw_output_flags_check(&outputs, gw_export_formats(settings.method), input, error) ||
       !gw_output_flags_check(&outputs, G_MAXUINT, input_flags.timings, error))
     return FALSE;
+  gw_output_flags_name_input(&outputs, input);
+
   g_autoptr(GwLoaded) loaded = gw_input_flags_load(&input_flags, input, error);
   if (loaded == NULL)
     return FALSE;

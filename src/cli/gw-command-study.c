@@ -2,6 +2,7 @@
 #include "cli/gw-commands.h"
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
+#include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
 #include "io/race/gw-study-csv.h"
 #include "solve/gw-verdict.h"
@@ -11,7 +12,6 @@
 #define STUDY_FORMATS GW_FORMAT_BIT(GW_FORMAT_CSV)
 #define SMALLEST_SIZE 5
 #define LARGEST_SIZE 50
-#define NOTHING ((GwText){"–"})
 
 static const struct {
   const char *title;
@@ -36,12 +36,14 @@ add_run(GwTable *table, const char *campaign, const GwStudyRow *row, GwVariant v
 
   gw_table_add_row(
       table, campaign, gw_variant_name(variant),
-      (found ? gw_number_text(gw_total_to_double(result->schedule->total), 0) : NOTHING).text,
-      (found ? gw_percent_text(gw_study_deviation(row, variant)) : NOTHING).text,
-      (found && result->bound != GW_NO_BOUND ? gw_percent_text(gw_result_gap(result)) : NOTHING)
+      (found ? gw_number_text(gw_total_to_double(result->schedule->total), 0) : GW_NO_FIGURE).text,
+      (found ? gw_percent_text(gw_study_deviation(row, variant)) : GW_NO_FIGURE).text,
+      (found && result->bound != GW_NO_BOUND ? gw_percent_text(gw_result_gap(result))
+                                             : GW_NO_FIGURE)
           .text,
-      (result->nodes != GW_NO_NODES ? gw_number_text((double)result->nodes, 0) : NOTHING).text,
-      (result->stopped_by == GW_STOP_NONE ? gw_race_time_text(result->seconds) : NOTHING).text);
+      (result->nodes != GW_NO_NODES ? gw_number_text((double)result->nodes, 0) : GW_NO_FIGURE).text,
+      (result->stopped_by == GW_STOP_NONE ? gw_race_time_text(result->seconds) : GW_NO_FIGURE)
+          .text);
 }
 
 static void
@@ -105,23 +107,17 @@ execute_in_thread(GTask *task, gpointer source, gpointer study, GCancellable *ca
     g_task_return_error(task, error);
 }
 
-static void
-set_done(GObject *source, GAsyncResult *task, gpointer done)
-{
-  *(gboolean *)done = TRUE;
-}
-
 static gboolean
 watch_study(GwStudy *study, GError **error)
 {
-  gboolean done = FALSE;
+  g_autoptr(GAsyncResult) outcome = NULL;
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  g_autoptr(GTask) task = g_task_new(NULL, cancellable, set_done, &done);
+  g_autoptr(GTask) task = g_task_new(NULL, cancellable, gw_watch_keep_outcome, &outcome);
 
   g_task_set_check_cancellable(task, FALSE);
   g_task_set_task_data(task, study, NULL);
   g_task_run_in_thread(task, execute_in_thread);
-  gw_watch_until(&done, cancellable, describe_progress, study);
+  gw_watch_until(&outcome, cancellable, describe_progress, study);
   return g_task_propagate_boolean(task, error);
 }
 

@@ -97,6 +97,15 @@ gw_output_flags_check(GwOutputFlags *flags, guint formats, const char *input, GE
                            &flags->options.scale, error);
 }
 
+void
+gw_output_flags_name_input(GwOutputFlags *flags, const char *input)
+{
+  g_autoptr(GFile) file = g_file_new_for_path(input);
+
+  if (!g_str_equal(input, "-"))
+    flags->options.stand_in_title = flags->input_stem = gw_file_stem(file);
+}
+
 gboolean
 gw_output_flags_write(const GwOutputFlags *flags, GwRenderFunc render, gconstpointer subject,
                       GError **error)
@@ -133,6 +142,7 @@ gw_output_flags_clear(GwOutputFlags *flags)
   g_free(flags->separator);
   g_free(flags->layout);
   g_free(flags->scale);
+  g_free(flags->input_stem);
 }
 
 gboolean

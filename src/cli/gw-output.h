@@ -10,6 +10,7 @@ typedef struct {
   char *scale;
   gboolean byte_order_mark;
   gboolean decimal_comma;
+  char *input_stem;
   GwExportOptions options; /* filled by gw_output_flags_check() */
 } GwOutputFlags;
 
@@ -20,6 +21,9 @@ void gw_output_flags_add(GwOutputFlags *flags, guint formats, GOptionContext *co
  * that was read, which no output may replace, or NULL. */
 gboolean gw_output_flags_check(GwOutputFlags *flags, guint formats, const char *input,
                                GError **error);
+
+/* After the check: pictures of a campaign with no name get that of its file. */
+void gw_output_flags_name_input(GwOutputFlags *flags, const char *input);
 
 typedef GBytes *(*GwRenderFunc)(gconstpointer subject, GwFormat format,
                                 const GwExportOptions *options, GError **error);

@@ -15,14 +15,5 @@ void gw_terminal_show_progress(const char *line);
 /* Text with its control characters replaced, so that a name cannot steer the terminal. */
 char *gw_terminal_printable(const char *text);
 
-/* Columns of text, aligned by their width on a terminal. */
-typedef struct GwTable GwTable;
-
-/* One letter per column: `l` aligns it left and `r` right. */
-GwTable *gw_table_new(const char *alignments);
-void gw_table_free(GwTable *table);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwTable, gw_table_free)
-
-/* Takes one string per column. */
-void gw_table_add_row(GwTable *table, ...);
-void gw_table_append_to(const GwTable *table, GString *out);
+/* In columns, of which some letters take two and some none. */
+guint gw_terminal_width(const char *text);

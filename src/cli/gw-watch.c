@@ -42,7 +42,13 @@ attach(GSource *source, GSourceFunc callback, gpointer data)
 }
 
 void
-gw_watch_until(const gboolean *done, GCancellable *cancellable, GwDescribeFunc describe,
+gw_watch_keep_outcome(GObject *source, GAsyncResult *task, gpointer outcome)
+{
+  *(GAsyncResult **)outcome = g_object_ref(task);
+}
+
+void
+gw_watch_until(GAsyncResult *const *outcome, GCancellable *cancellable, GwDescribeFunc describe,
                gpointer user_data)
 {
   Line line = {describe, user_data};
@@ -52,7 +58,7 @@ gw_watch_until(const gboolean *done, GCancellable *cancellable, GwDescribeFunc d
       attach(g_timeout_source_new(REFRESH_MS), refresh_line, &line),
   };
 
-  while (!*done)
+  while (*outcome == NULL)
     g_main_context_iteration(NULL, TRUE);
 
   for (guint i = 0; i < G_N_ELEMENTS(sources); i++) {
@@ -60,21 +66,6 @@ gw_watch_until(const gboolean *done, GCancellable *cancellable, GwDescribeFunc d
     g_source_unref(sources[i]);
   }
   gw_terminal_show_progress(NULL);
-}
-
-typedef struct {
-  gboolean done;
-  GwResult *result;
-  GError **error;
-} Outcome;
-
-static void
-take_outcome(GObject *source, GAsyncResult *task, gpointer data)
-{
-  Outcome *outcome = data;
-
-  outcome->result = gw_run_execute_finish(task, outcome->error);
-  outcome->done = TRUE;
 }
 
 static char *
@@ -89,9 +80,9 @@ GwResult *
 gw_watch_run(GwRun *run, GError **error)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  Outcome outcome = {.error = error};
+  g_autoptr(GAsyncResult) outcome = NULL;
 
-  gw_run_execute_async(run, cancellable, take_outcome, &outcome);
-  gw_watch_until(&outcome.done, cancellable, describe_run, run);
-  return outcome.result;
+  gw_run_execute_async(run, cancellable, gw_watch_keep_outcome, &outcome);
+  gw_watch_until(&outcome, cancellable, describe_run, run);
+  return gw_run_execute_finish(outcome, error);
 }

@@ -51,8 +51,13 @@ dispatch(GStrv *arguments, GError **error)
     return gw_fail(error, GW_ERROR_USAGE, "%s\n\n%s", _("a command is needed"), g_strchomp(usage));
   if (g_str_equal(name, "--version"))
     return gw_terminal_print("groundwork-cli " GW_VERSION "\n", error);
-  if (g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, name))
-    return gw_terminal_print(usage, error);
+  if (g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, name)) {
+    if ((*arguments)[1] == NULL || *(*arguments)[1] == '-')
+      return gw_terminal_print(usage, error);
+
+    g_auto(GStrv) asked = g_strdupv((char *[]){(*arguments)[1], "--help", NULL});
+    return dispatch(&asked, error);
+  }
 
   for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
     if (g_str_equal(name, commands[i].name)) {

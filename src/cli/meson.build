@@ -11,6 +11,7 @@ cli = executable(
     'gw-input.c',
     'gw-output.c',
     'gw-terminal.c',
+    'gw-text-table.c',
     'gw-watch.c',
     'main.c',
   ),

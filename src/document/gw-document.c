@@ -132,6 +132,12 @@ gw_document_get_campaign(GwDocument *self)
   return self->now.campaign;
 }
 
+gboolean
+gw_document_has_tests(GwDocument *self)
+{
+  return gw_campaign_count(self->now.campaign, GW_KIND_TEST) > 0;
+}
+
 void
 gw_document_commit(GwDocument *self, GwCampaign *edited)
 {

@@ -35,6 +35,7 @@ void gw_document_replace(GwDocument *self, GwCampaign *campaign, const GwOrigin 
 
 /* Never change it: edit a gw_campaign_copy(), and commit that. */
 GwCampaign *gw_document_get_campaign(GwDocument *self);
+gboolean gw_document_has_tests(GwDocument *self);
 void gw_document_commit(GwDocument *self, GwCampaign *edited);
 
 gboolean gw_document_can_undo(GwDocument *self);

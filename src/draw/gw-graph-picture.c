@@ -30,7 +30,7 @@ GwPicture
 gw_graph_picture(const GwGraph *graph)
 {
   return (GwPicture){
-      .title = gw_picture_title(graph->campaign),
+      .title = gw_campaign_get_name(graph->campaign),
       .measure = measure,
       .paint = paint,
       .data = graph,

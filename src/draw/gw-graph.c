@@ -17,7 +17,8 @@ typedef struct {
   double head;   /* the height of the headings */
   double room;   /* the height below them */
   double margin; /* beside the columns, for the arcs */
-  double node_width, node_height;
+  double node_width;
+  double node_height[GW_N_KINDS];
   double pitch[GW_N_KINDS];
   double length[GW_N_KINDS];
   double left[GW_N_KINDS];
@@ -41,7 +42,6 @@ frame_of(const GwGraph *graph, const GwCanvas *canvas)
   frame.room = canvas->height - frame.head;
   frame.node_width =
       round(MIN(canvas->width * 0.31, canvas->line_height * (graph->in_picture ? 24 : 17)));
-  frame.node_height = MAX(1, floor(pitch * (pitch > 1.6 * canvas->line_height ? 0.8 : 0.9)));
   frame.margin = round(MAX(canvas->width * 0.06, (canvas->width - canvas->line_height * 70) / 2));
   frame.left[GW_KIND_SETUP] = frame.margin;
   frame.left[GW_KIND_TEST] = canvas->width - frame.margin - frame.node_width;
@@ -49,7 +49,13 @@ frame_of(const GwGraph *graph, const GwCanvas *canvas)
   double overflow = longest + 2 * PADDING - frame.room;
   double scrolled = overflow > 0 ? graph->view.y / overflow : 0;
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    frame.pitch[kind] = graph->spread && count[kind] > 0 ? longest / count[kind] : pitch;
+    /* Zooming out shrinks a column no further than it takes to fit. */
+    double fitting = (frame.room - 2 * PADDING - 1) / MAX(count[kind], 1);
+    double own = MAX(pitch, MIN(fitting, natural_pitch(canvas)));
+
+    frame.pitch[kind] = graph->spread && count[kind] > 0 ? longest / count[kind] : own;
+    own = MIN(own, frame.pitch[kind]);
+    frame.node_height[kind] = MAX(1, floor(own * (own > 1.6 * canvas->line_height ? 0.8 : 0.9)));
     frame.length[kind] = frame.pitch[kind] * count[kind] + 2 * PADDING;
     frame.top[kind] = frame.head + PADDING - scrolled * MAX(0, frame.length[kind] - frame.room);
   }
@@ -67,8 +73,8 @@ static GwRect
 node_of(const GwGraph *graph, const Frame *frame, const GwItem *item)
 {
   return (GwRect){frame->left[item->kind],
-                  round(middle_of(graph, frame, item) - frame->node_height / 2), frame->node_width,
-                  frame->node_height};
+                  round(middle_of(graph, frame, item) - frame->node_height[item->kind] / 2),
+                  frame->node_width, frame->node_height[item->kind]};
 }
 
 /* The side of a column that faces the other, or faces away. */
@@ -105,7 +111,7 @@ strand_of(const Frame *frame, GwKind from, double from_y, GwKind to, double to_y
     return across(side_of(frame, from, TRUE), from_y, side_of(frame, to, TRUE), to_y);
 
   double x = side_of(frame, from, FALSE);
-  double reach = MIN(frame->margin - 2, 90) * 1.3 * tanh(0.25 + fabs(to_y - from_y) / 450);
+  double reach = MIN(frame->margin - 8, 90) * 1.3 * tanh(0.25 + fabs(to_y - from_y) / 450);
   double out = from == GW_KIND_SETUP ? x - reach : x + reach;
   return (GwStrand){{x, out, out, x}, {from_y, from_y, to_y, to_y}};
 }
@@ -386,8 +392,8 @@ gw_graph_vacancy(const GwGraph *graph, const GwCanvas *canvas, GwKind kind)
   Frame frame = frame_of(graph, canvas);
   double middle = frame.top[kind] + (graph->arrangement->count[kind] + 0.5) * frame.pitch[kind];
 
-  return (GwRect){frame.left[kind], round(middle - frame.node_height / 2), frame.node_width,
-                  frame.node_height};
+  return (GwRect){frame.left[kind], round(middle - frame.node_height[kind] / 2), frame.node_width,
+                  frame.node_height[kind]};
 }
 
 GwRect

@@ -1,7 +1,7 @@
 /* The campaign as two columns, setups at the left and tests at the right, with links between.
  *
  * Each column scrolls in proportion to its length, so both reach their ends together, and one that
- * fits stays in view. Zoom changes the height of the rows. */
+ * fits stays in view. Zoom changes the height of the rows, down to where a column fits. */
 #pragma once
 
 #include "draw/gw-canvas.h"

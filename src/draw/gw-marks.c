@@ -1,5 +1,14 @@
 #include "draw/gw-marks.h"
 
+static gboolean
+has_relatives(const GwMarks *marks)
+{
+  for (GwId id = 0; id < marks->size; id++)
+    if (marks->relations[id] == GW_RELATION_NEEDED || marks->relations[id] == GW_RELATION_UNLOCKED)
+      return TRUE;
+  return FALSE;
+}
+
 void
 gw_marks_update(GwMarks *marks, const GwCampaign *campaign, const GwId *selected, guint n_selected,
                 const GwId *focus, guint n_focus)
@@ -19,6 +28,9 @@ gw_marks_update(GwMarks *marks, const GwCampaign *campaign, const GwId *selected
       present[n_present++] = focus[i];
   if (n_present > 0)
     marks->relations = gw_requirements_relate(campaign, present, n_present);
+  /* An item with no links, such as a new one, has nothing to point out. */
+  if (n_present == 1 && !has_relatives(marks))
+    g_clear_pointer(&marks->relations, g_free);
 }
 
 void

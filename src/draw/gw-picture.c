@@ -13,14 +13,6 @@ enum {
   LARGEST_PDF_SIDE = 14400, /* in points; some readers show no larger page */
 };
 
-const char *
-gw_picture_title(const GwCampaign *campaign)
-{
-  const char *name = gw_campaign_get_name(campaign);
-
-  return *name != '\0' ? name : _("Untitled Campaign");
-}
-
 GwCanvas
 gw_picture_canvas(void)
 {

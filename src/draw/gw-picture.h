@@ -27,8 +27,5 @@ typedef struct {
 GBytes *gw_picture_render(const GwPicture *picture, GwPictureFormat format, double scale,
                           GError **error);
 
-/* The campaign's name, or a stand-in. */
-const char *gw_picture_title(const GwCampaign *campaign);
-
 /* A canvas with the font and palette of pictures, and no size. Clear it with gw_canvas_clear(). */
 GwCanvas gw_picture_canvas(void);

@@ -54,7 +54,7 @@ GwPicture
 gw_schedule_picture(const GwSchedulePicture *subject)
 {
   return (GwPicture){
-      .title = gw_picture_title(subject->schedule->campaign),
+      .title = gw_campaign_get_name(subject->schedule->campaign),
       .measure = measure,
       .paint = paint,
       .data = subject,

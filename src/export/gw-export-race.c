@@ -39,5 +39,5 @@ gw_export_race(GwRace *race, double seconds, GwFormat format, const GwExportOpti
 
   picture.captions[0] = verdict;
   picture.captions[1] = conditions;
-  return gw_picture_render(&picture, (GwPictureFormat)format, options->scale, error);
+  return gw_export_picture(picture, format, options, error);
 }

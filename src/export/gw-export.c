@@ -34,6 +34,10 @@ gw_format_from_name(const char *file_name, guint allowed, GwFormat *format, GErr
   }
 
   g_autofree char *shown = g_filename_display_name(file_name);
+  if (dot != NULL && g_ascii_strcasecmp(dot + 1, gw_format_extension(GW_FORMAT_LP)) == 0)
+    return gw_fail(
+        error, GW_ERROR_USAGE,
+        _("%s: an LP file comes from solving with an integer program, such as ip-ordering"), shown);
   return gw_fail(error, GW_ERROR_USAGE, _("%s: the name must end in one of %s"), shown, known->str);
 }
 
@@ -48,6 +52,16 @@ gw_export_formats(const GwMethod *method)
 {
   return GW_PICTURE_FORMATS | GW_TEXT_FORMATS |
          (gw_method_has_program(method) ? GW_FORMAT_BIT(GW_FORMAT_LP) : 0);
+}
+
+GBytes *
+gw_export_picture(GwPicture picture, GwFormat format, const GwExportOptions *options,
+                  GError **error)
+{
+  if (*picture.title == '\0')
+    picture.title =
+        options->stand_in_title != NULL ? options->stand_in_title : _("Untitled Campaign");
+  return gw_picture_render(&picture, (GwPictureFormat)format, options->scale, error);
 }
 
 static GBytes *
@@ -67,7 +81,7 @@ render_schedule(const GwSchedule *schedule, const char *caption, const char *det
   GwPicture picture = gw_schedule_picture(&subject);
   picture.captions[0] = caption;
   picture.captions[1] = detail;
-  return gw_picture_render(&picture, (GwPictureFormat)format, options->scale, error);
+  return gw_export_picture(picture, format, options, error);
 }
 
 GBytes *

@@ -36,12 +36,16 @@ typedef struct {
   GwCsvStyle csv;
   GwLayoutChoice layout;
   double scale;
+  const char *stand_in_title; /* for a picture of a campaign with no name; may be NULL */
 } GwExportOptions;
 
 GwExportOptions gw_export_options_default(void);
 
 /* The formats that a result of this method can be written in. */
 guint gw_export_formats(const GwMethod *method);
+
+GBytes *gw_export_picture(GwPicture picture, GwFormat format, const GwExportOptions *options,
+                          GError **error);
 
 GBytes *gw_export_result(const GwResult *result, GwFormat format, const GwExportOptions *options,
                          GCancellable *cancellable, GError **error);

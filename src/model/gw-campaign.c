@@ -237,6 +237,12 @@ gw_item_requires(const GwItem *item, GwId required)
   return FALSE;
 }
 
+static GwAmount
+first_weight(GwKind kind)
+{
+  return kind == GW_KIND_TEST ? GW_AMOUNT_ONE : 0;
+}
+
 GwId
 gw_campaign_add(GwCampaign *campaign, GwKind kind, const char *name, GwAmount duration)
 {
@@ -245,7 +251,7 @@ gw_campaign_add(GwCampaign *campaign, GwKind kind, const char *name, GwAmount du
       .kind = kind,
       .name = (char *)name,
       .duration = duration,
-      .weight = kind == GW_KIND_TEST ? GW_AMOUNT_ONE : 0,
+      .weight = first_weight(kind),
   };
 
   g_ptr_array_add(campaign->items, clone_item(&item));
@@ -301,6 +307,31 @@ gw_campaign_reorder(GwCampaign *campaign, GwKind kind, const GwId *permutation)
 
   for (guint position = 0; position < listed->len; position++)
     g_array_index(listed, GwId, position) = permutation[position];
+}
+
+void
+gw_campaign_set_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind kind)
+{
+  GArray *others = campaign->listed[kind == GW_KIND_TEST ? GW_KIND_SETUP : GW_KIND_TEST];
+  guint kept = 0;
+
+  for (guint i = 0; i < n_ids; i++) {
+    if (gw_campaign_item(campaign, ids[i])->kind != kind) {
+      GwItem *item = own_item(campaign, ids[i]);
+
+      item->kind = kind;
+      item->weight = first_weight(kind);
+    }
+  }
+  for (guint position = 0; position < others->len; position++) {
+    GwId id = g_array_index(others, GwId, position);
+
+    if (gw_campaign_item(campaign, id)->kind == kind)
+      g_array_append_val(campaign->listed[kind], id);
+    else
+      g_array_index(others, GwId, kept++) = id;
+  }
+  g_array_set_size(others, kept);
 }
 
 void

@@ -69,6 +69,9 @@ gboolean gw_item_requires(const GwItem *item, GwId required);
 GwId gw_campaign_add(GwCampaign *campaign, GwKind kind, const char *name, GwAmount duration);
 void gw_campaign_remove(GwCampaign *campaign, const GwId *ids, guint n_ids);
 void gw_campaign_reorder(GwCampaign *campaign, GwKind kind, const GwId *permutation);
+/* Those that change go to the end of their new list, with the weight of a new item. */
+void gw_campaign_set_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind kind);
+
 void gw_campaign_rename_item(GwCampaign *campaign, GwId id, const char *name);
 void gw_campaign_set_duration(GwCampaign *campaign, GwId id, GwAmount duration);
 void gw_campaign_set_weight(GwCampaign *campaign, GwId id, GwAmount weight);

@@ -90,6 +90,22 @@ gw_edit_duplicate(GwCampaign *campaign, const GwId *ids, guint n_ids, GError **e
 }
 
 gboolean
+gw_edit_change_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind kind, GError **error)
+{
+  for (guint i = 0; i < n_ids; i++) {
+    const GwItem *item = gw_campaign_item(campaign, ids[i]);
+
+    /* A setup keeps it as an unknown key, which a test would then write twice. */
+    if (item->kind == GW_KIND_SETUP && kind == GW_KIND_TEST && item->extra != NULL &&
+        strstr(item->extra, "\"weight\":") != NULL)
+      return gw_fail(error, GW_ERROR_INVALID,
+                     _("the setup “%s” has a “weight” in the file; remove that first"), item->name);
+  }
+  gw_campaign_set_kind(campaign, ids, n_ids, kind);
+  return TRUE;
+}
+
+gboolean
 gw_edit_check_cycles(const GwCampaign *campaign, GError **error)
 {
   g_autoptr(GArray) cycle = gw_requirements_find_cycle(campaign);

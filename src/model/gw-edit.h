@@ -14,6 +14,10 @@ GwId gw_edit_add(GwCampaign *campaign, GwKind kind, GError **error);
 /* Copies require what their originals do, or its copy if that is copied too. Returns their ids. */
 GArray *gw_edit_duplicate(GwCampaign *campaign, const GwId *ids, guint n_ids, GError **error);
 
+/* Turns setups into tests, or the reverse. Their links stay. */
+gboolean gw_edit_change_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind kind,
+                             GError **error);
+
 /* Makes the links, or takes them away. A cycle is refused, with its path. */
 gboolean gw_edit_link(GwCampaign *campaign, const GArray *links, gboolean linked, GError **error);
 

@@ -6,7 +6,6 @@ model_lib = static_library(
     'gw-campaign.c',
     'gw-edit.c',
     'gw-error.c',
-    'gw-field.c',
     'gw-generator.c',
     'gw-locale.c',
     'gw-problem.c',

@@ -1,9 +1,10 @@
 #include "solve/gw-summary.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
-char *
-gw_summary_benefit(const GwSchedule *schedule, const GwSchedule *listed)
+static char *
+describe_benefit(const GwSchedule *schedule, const GwSchedule *listed)
 {
   GwText mean =
       gw_rough_time_text(gw_schedule_mean(schedule), gw_campaign_get_unit(schedule->campaign));
@@ -40,6 +41,15 @@ describe_stop(GwStop stop)
   }
 }
 
+/* To the two digits that are shown, so that a claim made with it stays true. */
+static double
+round_up(double fraction)
+{
+  double last_digit = pow(10, floor(log10(fraction)) - 1);
+
+  return ceil(fraction / last_digit * (1 - 1e-12)) * last_digit;
+}
+
 static char *
 describe_quality(const GwResult *result)
 {
@@ -51,11 +61,11 @@ describe_quality(const GwResult *result)
   if (result->bound == GW_NO_BOUND)
     return g_strdup(_("Not proved optimal."));
   return g_strdup_printf(_("No order is more than %s better."),
-                         gw_percent_text(gw_result_gap(result)).text);
+                         gw_percent_text(round_up(gw_result_gap(result))).text);
 }
 
-char *
-gw_summary_certainty(const GwResult *result)
+static char *
+describe_certainty(const GwResult *result)
 {
   g_autofree char *quality = describe_quality(result);
 
@@ -65,17 +75,20 @@ gw_summary_certainty(const GwResult *result)
 char *
 gw_summary_headline(const GwResult *result)
 {
-  g_autofree char *benefit = gw_summary_benefit(result->schedule, result->listed);
-  g_autofree char *certainty = result->schedule->weight > 0 ? gw_summary_certainty(result) : NULL;
+  g_autofree char *benefit = describe_benefit(result->schedule, result->listed);
+  g_autofree char *certainty = result->schedule->weight > 0 ? describe_certainty(result) : NULL;
 
   return g_strjoin(" ", benefit, certainty, NULL);
 }
 
-/* For choosing a plural form, which takes an unsigned long. */
-static gulong
-plural_count(gint64 count)
+char *
+gw_summary_nodes(gint64 nodes)
 {
-  return count < 1000000 ? (gulong)count : 1000000 + (gulong)(count % 1000000);
+  /* The plural form depends on the last digits alone, and the count may not fit a long. */
+  gulong plural = nodes < 1000 ? nodes : 1000 + nodes % 1000;
+
+  return g_strdup_printf(ngettext("%s node", "%s nodes", plural),
+                         gw_number_text((double)nodes, 0).text);
 }
 
 char *
@@ -92,9 +105,9 @@ gw_summary_figures(const GwResult *result)
                            gw_percent_text(gw_result_gap(result)).text);
   }
   if (result->nodes != GW_NO_NODES) {
-    g_string_append(text, " · ");
-    g_string_append_printf(text, ngettext("%s node", "%s nodes", plural_count(result->nodes)),
-                           gw_number_text((double)result->nodes, 0).text);
+    g_autofree char *nodes = gw_summary_nodes(result->nodes);
+
+    g_string_append_printf(text, " · %s", nodes);
   }
   g_string_append_printf(text, " · %s", gw_rough_time_text(result->seconds, GW_UNIT_S).text);
   return g_string_free(text, FALSE);

@@ -3,17 +3,14 @@
 
 #include "solve/gw-run.h"
 
-/* "Results arrive after 41 min on average, 23% sooner than in the listed order." */
-char *gw_summary_benefit(const GwSchedule *schedule, const GwSchedule *listed);
-
-/* "Proved optimal.", or how near to it, and why the run ended. */
-char *gw_summary_certainty(const GwResult *result);
-
-/* Both of the above. */
+/* "Results arrive after 41 min on average, 23% sooner than in the listed order. Proved optimal." */
 char *gw_summary_headline(const GwResult *result);
 
 /* "Total 1,234 · bound 1,200 · gap 2.8% · 5,120 nodes · 1.2 s" */
 char *gw_summary_figures(const GwResult *result);
+
+/* "5,120 nodes" */
+char *gw_summary_nodes(gint64 nodes);
 
 /* "12 tests, 5 setups" */
 char *gw_summary_size(const GwCampaign *campaign);

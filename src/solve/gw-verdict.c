@@ -1,5 +1,7 @@
 #include "solve/gw-verdict.h"
 
+#include "solve/gw-summary.h"
+
 #include <glib/gi18n-lib.h>
 
 GwText
@@ -99,12 +101,9 @@ describe_effort(const GwResult *result)
     g_string_append_printf(text, _("Bound %s"),
                            gw_number_text(gw_total_to_double(result->bound), 3).text);
   if (result->nodes != GW_NO_NODES) {
-    /* The plural form depends on the last digits alone, and the count may not fit a long. */
-    gulong plural = result->nodes < 1000 ? result->nodes : 1000 + result->nodes % 1000;
+    g_autofree char *nodes = gw_summary_nodes(result->nodes);
 
-    g_string_append(text, text->len > 0 ? " · " : "");
-    g_string_append_printf(text, ngettext("%s node", "%s nodes", plural),
-                           gw_number_text((double)result->nodes, 0).text);
+    g_string_append_printf(text, "%s%s", text->len > 0 ? " · " : "", nodes);
   }
   return g_string_free(text, FALSE);
 }

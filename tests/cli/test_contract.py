@@ -198,3 +198,8 @@ def test_the_papers_largest_size_is_proved(cli):
     result = cli.json("solve", "-", "--time-limit", 250,
                       stdin=cli("generate", "--preset", "paper-50x45").stdout)
     assert (result["status"], len(result["order"])) == ("optimal", 50)
+
+
+def test_help_takes_a_command(cli):
+    assert cli("help", "solve").stdout == cli("solve", "--help").stdout
+    assert "there is no command" in cli("help", "slove", status=2).stderr

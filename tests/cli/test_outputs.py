@@ -1,6 +1,7 @@
 """Each kind of file that solve writes, opened by another program."""
 import csv
 import json
+import re
 import subprocess
 from xml.etree import ElementTree
 
@@ -98,10 +99,8 @@ def test_the_input_is_never_replaced(cli, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def german(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("locales")
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
-    return {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8"}
+def german(in_locale):
+    return in_locale("de_DE")
 
 
 def test_people_see_decimal_commas_in_german(solve, german):
@@ -132,3 +131,32 @@ def test_a_race_and_a_picture_keep_decimal_points_in_german(cli, solve, german, 
     paths = [each.get("d") for each in ElementTree.parse(tmp_path / "out.svg").iter()
              if each.get("d")]
     assert any("." in path for path in paths) and not any("," in path for path in paths)
+
+
+def test_a_picture_of_a_campaign_with_no_name_has_that_of_its_file(cli, tmp_path):
+    (tmp_path / "nightly.groundwork.json").write_text(json.dumps({**CAMPAIGN, "name": ""}))
+    for command in ("solve", "compare"):
+        cli(command, "nightly.groundwork.json", "-o", "out.pdf")
+        text = subprocess.check_output(["pdftotext", tmp_path / "out.pdf", "-"], encoding="utf-8")
+        assert text.splitlines()[0] == "nightly"
+
+
+def test_generate_writes_a_table_under_a_table_s_name(cli, tmp_path):
+    for name in ("made.json", "made.csv"):
+        cli("generate", "--tests", 6, "--setups", 4, "-o", name)
+    assert read_csv(tmp_path / "made.csv")[0][:2] == ["name", "kind"]
+    assert cli.json("solve", "made.csv")["schedule"] == cli.json("solve", "made.json")["schedule"]
+
+
+def test_an_lp_file_needs_an_integer_program(solve):
+    assert "such as ip-ordering" in solve("-o", "out.lp", status=2).stderr
+
+
+def test_the_stated_gap_is_rounded_up(cli):
+    for seed in range(1, 5):
+        cli("generate", "--tests", 30, "--setups", 25, "--seed", seed, "-o", "made.json")
+        printed = cli("solve", "made.json", "--method", "bb-bfs", "--set", "memory=1",
+                      "--time-limit", 1000, "-o", "result.json").stdout
+        result = json.loads((cli.folder / "result.json").read_text())
+        gap = 100 * (1 - result["lower_bound"] / result["objective"])
+        assert gap <= float(re.search(r"more than (.*)% better", printed)[1]) < 1.1 * gap

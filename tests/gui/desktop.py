@@ -100,7 +100,8 @@ class Window:
         """Waits for a label that contains `part`, and returns all of it."""
         def look():
             self._check_alive()
-            return next((each.name for each in self.widgets() if part in each.name), None)
+            texts = (each.name.replace("\N{NO-BREAK SPACE}", " ") for each in self.widgets())
+            return next((text for text in texts if part in text), None)
         return wait_for(look, part)
 
     def box(self, widget):

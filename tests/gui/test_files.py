@@ -153,3 +153,12 @@ def test_a_dropped_file_opens(launch, five):
     finally:
         source.kill()
         source.wait()
+
+
+def test_a_file_opens_in_one_window_only(launch, five):
+    window = launch(five)
+    add_test(window, "Unsaved")
+    window.keys("ctrl+shift+n")
+    wait_for(lambda: window.title() == "Groundwork")
+    window.press("five.json", ["list item"])
+    window.wait_for_title("• five.json")

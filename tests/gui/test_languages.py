@@ -1,7 +1,6 @@
 """The window under real locales: people see their own words and marks, and files do not."""
 import gettext
 import json
-import subprocess
 
 import pytest
 from desktop import BUILD, xdotool
@@ -11,15 +10,12 @@ CAMPAIGN = {"unit": "min", "setups": [{"name": "SDK", "duration": 1.2}],
 
 
 @pytest.fixture
-def launch_in(launch, tmp_path):
-    """Opens a small campaign under a locale that is compiled for the purpose."""
+def launch_in(launch, in_locale, tmp_path):
+    """Opens a small campaign under a locale."""
     def start(locale, **settings):
-        name = f"{locale}.UTF-8"
-        subprocess.run(["localedef", "-i", locale, "-f", "UTF-8", tmp_path / name], check=True)
         (tmp_path / "campaign.json").write_text(json.dumps(CAMPAIGN))
         return launch("campaign.json", settings=settings, env={
-            "LC_ALL": name, "LANGUAGE": locale, "LOCPATH": str(tmp_path),
-            "GROUNDWORK_LOCALEDIR": str(BUILD / "po")})
+            **in_locale(locale), "LANGUAGE": locale, "GROUNDWORK_LOCALEDIR": str(BUILD / "po")})
     return start
 
 

@@ -120,6 +120,29 @@ def test_trying_and_keeping_an_order_of_ones_own(launch, five, tmp_path):
         "Checkout", "Health check", "Import", "Search", "Password reset"]
 
 
+def test_undo_takes_back_a_trial_before_any_edit(launch, five):
+    window = launch(five)
+    window.text("Proved optimal.")
+    bars = charts.bars(window)
+    window.drag(bars[-1], bars[0])
+    window.text("Your order")
+    window.press("Undo")
+    window.text("Proved optimal.")
+
+
+def test_the_context_menu_turns_a_setup_into_a_test(launch, five):
+    window = launch(five)
+    setups, _ = charts.nodes(window, 4, 5)
+    window.click(*setups[0], button=3)
+    window.find("Turn Into Test")
+    window.keys("Escape", "Menu")
+    window.keys("Down", "Down", "Return")
+    window.wait_for_title("•")
+    window.save()
+    campaign = json.loads(five.read_text())
+    assert (len(campaign["setups"]), campaign["tests"][-1]["name"]) == (3, "Database")
+
+
 def test_the_generator_makes_what_the_command_line_makes(launch, cli, tmp_path):
     window = launch()
     window.press("Generate…")

@@ -96,3 +96,15 @@ def test_lanes_are_added_changed_removed_and_remembered(launch, cli):
     window.text("found the best total")
     window.find("Best schedule of lane 3")
     is_absent(window, "Method of Lane 4")
+
+
+def test_the_schedule_of_a_race_is_its_leader_s(launch, cli, tmp_path):
+    window = open_race(launch, cli, 12, 10, **{"race-lanes": ["listed", "greedy"]})
+    window.press("Time Limit and Seed")
+    window.type("7\t")
+    window.keys("Escape")
+    wait_for(lambda: "race-time-limit=7" in window.settings.read_text())
+    window.press("Start Race")
+    window.text("Greedy found the best total first")
+    window.export(tmp_path / "leader.json")
+    assert json.loads((tmp_path / "leader.json").read_text())["method"] == "greedy"

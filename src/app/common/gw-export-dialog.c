@@ -2,6 +2,7 @@
 
 #include "app/common/gw-dialogs.h"
 #include "app/common/gw-job.h"
+#include "app/common/gw-notices.h"
 #include "app/common/gw-preferences.h"
 #include "io/gw-file.h"
 #include "model/gw-error.h"
@@ -11,6 +12,7 @@ typedef struct {
   GwExport export;
   GwFormat format;
   GwExportOptions options;
+  char *campaign_stem;
   GFile *campaign_file;
   GFile *target;
 } Order;
@@ -39,6 +41,7 @@ free_order(gpointer data)
   Order *order = data;
 
   order->export.free_subject(order->export.subject);
+  g_free(order->campaign_stem);
   g_clear_object(&order->campaign_file);
   g_clear_object(&order->target);
   g_free(order);
@@ -71,7 +74,7 @@ confirm_order(gpointer owner, gpointer data)
 {
   g_autofree char *name = gw_file_display_name(((Order *)data)->target);
 
-  gw_ui_notify(owner, _("Exported “%s”"), name);
+  gw_notices_show(owner, _("Exported “%s”"), name);
 }
 
 static void
@@ -113,6 +116,7 @@ accept(GwExportDialog *self)
               gtk_switch_get_active(self->mark), gtk_switch_get_active(self->comma)},
       .layout = adw_combo_row_get_selected(self->layout),
       .scale = 1 + adw_combo_row_get_selected(self->scale),
+      .stand_in_title = order->campaign_stem,
   };
   g_settings_set_string(gw_preferences(), "export-format", gw_format_extension(order->format));
   gw_dialogs_choose_to_save(self->owner, order->export.title, order->campaign_file, self->stem,
@@ -171,6 +175,7 @@ gw_export_dialog_present(gpointer owner, GwDocument *document, const GwExport *e
   self->stem = g_strjoin("-", stem, export->suffix, NULL);
   self->order = g_new0(Order, 1);
   self->order->export = *export;
+  self->order->campaign_stem = g_steal_pointer(&stem);
   g_set_object(&self->order->campaign_file, file);
   gtk_widget_set_visible(self->stale, export->is_stale);
   offer_formats(self, export->formats);

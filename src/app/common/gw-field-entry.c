@@ -1,4 +1,5 @@
 #include "app/common/gw-field-entry.h"
+#include "app/common/gw-notices.h"
 
 struct _GwFieldEntry {
   GtkEntry parent;
@@ -71,7 +72,7 @@ gw_field_entry_commit(GwFieldEntry *self)
   for (guint i = 0; i < self->ids->len; i++) {
     if (!gw_field_set(edited, g_array_index(self->ids, GwId, i), self->field, text, &error)) {
       gtk_widget_add_css_class(GTK_WIDGET(self), "error");
-      gw_ui_notify_error(self, error);
+      gw_notices_show_error(self, error);
       return FALSE;
     }
   }

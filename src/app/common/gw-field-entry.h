@@ -4,7 +4,7 @@
 
 #include "app/common/gw-ui.h"
 #include "document/gw-document.h"
-#include "model/gw-field.h"
+#include "document/gw-field.h"
 
 #define GW_TYPE_FIELD_ENTRY (gw_field_entry_get_type())
 G_DECLARE_FINAL_TYPE(GwFieldEntry, gw_field_entry, GW, FIELD_ENTRY, GtkEntry)

@@ -1,6 +1,7 @@
 #include "app/common/gw-job.h"
 
 #include "app/common/gw-dialogs.h"
+#include "app/common/gw-notices.h"
 
 enum {
   QUIET_MS = 300
@@ -19,7 +20,7 @@ ref_open_owner(Running *running)
 {
   g_autoptr(GtkWidget) owner = g_weak_ref_get(&running->owner);
 
-  return owner != NULL && gw_ui_find_toasts(owner) != NULL ? g_steal_pointer(&owner) : NULL;
+  return owner != NULL && gw_notices_find_overlay(owner) != NULL ? g_steal_pointer(&owner) : NULL;
 }
 
 static void
@@ -38,7 +39,7 @@ show_toast(gpointer data)
   running->toast = g_object_new(ADW_TYPE_TOAST, "custom-title", title, "button-label", _("Stop"),
                                 "timeout", 0, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
   gw_follow(running->toast, "button-clicked", g_cancellable_cancel, running->cancellable);
-  adw_toast_overlay_add_toast(gw_ui_find_toasts(owner), g_object_ref(running->toast));
+  adw_toast_overlay_add_toast(gw_notices_find_overlay(owner), g_object_ref(running->toast));
 }
 
 static void

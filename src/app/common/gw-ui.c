@@ -1,5 +1,6 @@
 #include "app/common/gw-ui.h"
 
+#include "app/common/gw-screen-readers.h"
 #include "model/gw-unit.h"
 
 gpointer
@@ -17,54 +18,6 @@ gw_ui_set_name(gpointer widget, const char *name)
   gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
-static const char *
-first_label_text(GtkWidget *widget)
-{
-  const char *text = GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget)) : NULL;
-
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && text == NULL;
-       child = gtk_widget_get_next_sibling(child))
-    text = first_label_text(child);
-  return text;
-}
-
-static void
-hide_while_unmapped(GtkWidget *page)
-{
-  gtk_accessible_update_state(GTK_ACCESSIBLE(page), GTK_ACCESSIBLE_STATE_HIDDEN,
-                              !gtk_widget_get_mapped(page), -1);
-}
-
-static void
-mend_for_readers(GtkWidget *widget, const char *inherited)
-{
-  const char *tooltip = gtk_widget_get_tooltip_text(widget);
-  /* These two leave the work to a button inside them. */
-  gboolean wraps_button = GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget);
-  const char *name = tooltip != NULL ? tooltip : inherited;
-  GtkWidget *parent = gtk_widget_get_parent(widget);
-
-  if (GTK_IS_BUTTON(widget) && inherited == NULL && first_label_text(widget) != NULL)
-    name = first_label_text(widget);
-  if (name != NULL && *name != '\0' && (wraps_button || GTK_IS_BUTTON(widget)))
-    gw_ui_set_name(widget, name);
-
-  if (GTK_IS_STACK(parent) || ADW_IS_VIEW_STACK(parent)) {
-    hide_while_unmapped(widget);
-    g_signal_connect_after(widget, "map", G_CALLBACK(hide_while_unmapped), NULL);
-    g_signal_connect_after(widget, "unmap", G_CALLBACK(hide_while_unmapped), NULL);
-  }
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
-       child = gtk_widget_get_next_sibling(child))
-    mend_for_readers(child, wraps_button ? name : NULL);
-}
-
-void
-gw_ui_mend_for_readers(gpointer widget)
-{
-  mend_for_readers(widget, NULL);
-}
-
 char *
 gw_ui_sentence(const char *message)
 {
@@ -79,71 +32,19 @@ gw_ui_sentence(const char *message)
   return g_string_free(g_string_append(text, g_utf8_next_char(valid)), FALSE);
 }
 
-AdwToastOverlay *
-gw_ui_find_toasts(gpointer widget)
-{
-  GtkRoot *root = gtk_widget_get_root(widget);
-
-  if (!ADW_IS_APPLICATION_WINDOW(root) || gtk_window_get_application(GTK_WINDOW(root)) == NULL)
-    return NULL;
-  return ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(root)));
-}
-
-static AdwToast *
-latest_notice(gpointer widget)
-{
-  AdwToastOverlay *toasts = gw_ui_find_toasts(widget);
-
-  return toasts != NULL ? g_object_get_data(G_OBJECT(toasts), "latest-notice") : NULL;
-}
-
 void
-gw_ui_offer_undo(gpointer widget)
+gw_ui_set_wrapping_text(GtkLabel *label, const char *text)
 {
-  if (latest_notice(widget) != NULL)
-    g_object_set(latest_notice(widget), "button-label", _("Undo"), "action-name", "win.undo", NULL);
-}
+  g_autoptr(GString) joined = g_string_new(NULL);
 
-void
-gw_ui_withdraw_notice(gpointer widget)
-{
-  if (latest_notice(widget) != NULL)
-    adw_toast_dismiss(latest_notice(widget));
-}
-
-void
-gw_ui_notify(gpointer widget, const char *format, ...)
-{
-  AdwToastOverlay *toasts = gw_ui_find_toasts(widget);
-  va_list arguments;
-
-  va_start(arguments, format);
-  g_autofree char *whole = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-  g_autofree char *text = gw_ui_shorten(whole, 300);
-  if (toasts == NULL)
-    return;
-
-  /* A label of our own wraps, and takes no markup. */
-  AdwToast *toast = adw_toast_new("");
-  adw_toast_set_custom_title(toast,
-                             g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                          PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, NULL));
-  adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-  adw_toast_set_timeout(toast, 3 + g_utf8_strlen(text, -1) / 25);
-
-  /* Only the latest matters; a queue of old ones would follow it. */
-  gw_ui_withdraw_notice(widget);
-  g_object_set_data_full(G_OBJECT(toasts), "latest-notice", g_object_ref(toast), g_object_unref);
-  adw_toast_overlay_add_toast(toasts, toast);
-}
-
-void
-gw_ui_notify_error(gpointer widget, const GError *error)
-{
-  g_autofree char *sentence = gw_ui_sentence(error->message);
-
-  gw_ui_notify(widget, "%s", sentence);
+  /* Pango's attribute against breaks would make GTK 4.8 mismeasure Chinese text. */
+  for (const char *at = text; *at != '\0'; at++) {
+    if (*at == ' ' && at > text && g_ascii_isdigit(at[-1]))
+      g_string_append(joined, "\u00a0");
+    else
+      g_string_append_c(joined, *at);
+  }
+  gtk_label_set_text(label, joined->str);
 }
 
 void
@@ -175,7 +76,7 @@ gw_ui_trim_zeros(GtkSpinButton *spin)
 void
 gw_ui_present_dialog(gpointer dialog)
 {
-  gw_ui_mend_for_readers(dialog);
+  gw_mend_for_screen_readers(dialog);
   if (gtk_window_get_default_widget(dialog) != NULL)
     gtk_window_set_focus(dialog, gtk_window_get_default_widget(dialog));
   gtk_window_present(dialog);

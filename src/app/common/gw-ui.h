@@ -16,27 +16,11 @@ gpointer gw_ui_add_controller(gpointer widget, gpointer controller);
 /* What a screen reader calls the widget. */
 void gw_ui_set_name(gpointer widget, const char *name);
 
-/* Makes up, under `widget`, for what GTK 4.8 tells screen readers: it leaves an icon button
- * unnamed, reads a mnemonic's label twice, and presents the hidden pages of a stack. Call it once.
- */
-void gw_ui_mend_for_readers(gpointer widget);
-
 /* A message that starts in lower case, as a sentence. */
 char *gw_ui_sentence(const char *message);
 
-/* Shows plain text, never markup, as a toast in the widget's window. */
-G_GNUC_PRINTF(2, 3)
-void gw_ui_notify(gpointer widget, const char *format, ...);
-void gw_ui_notify_error(gpointer widget, const GError *error);
-
-/* Gives the toast on show an Undo button. */
-void gw_ui_offer_undo(gpointer widget);
-
-/* Takes the toast away, once what it says no longer holds. */
-void gw_ui_withdraw_notice(gpointer widget);
-
-/* NULL if the widget is in no window of ours, or that has closed. */
-AdwToastOverlay *gw_ui_find_toasts(gpointer widget);
+/* For a label that wraps: no line ends between a number and its unit. */
+void gw_ui_set_wrapping_text(GtkLabel *label, const char *text);
 
 /* GTK_INVALID_LIST_POSITION does nothing. */
 void gw_ui_scroll_to_row(GtkColumnView *view, guint position);

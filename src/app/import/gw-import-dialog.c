@@ -2,7 +2,7 @@
 
 #include "app/common/gw-dialogs.h"
 #include "app/common/gw-job.h"
-#include "model/gw-field.h"
+#include "document/gw-field.h"
 
 enum {
   MOST_FACTS = 30,

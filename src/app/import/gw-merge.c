@@ -2,6 +2,7 @@
 
 #include "app/common/gw-dialogs.h"
 #include "app/common/gw-job.h"
+#include "app/common/gw-notices.h"
 #include "app/import/gw-import-dialog.h"
 
 typedef struct {
@@ -60,7 +61,7 @@ finish_merge(gpointer owner, gpointer data)
   Merge *merge = data;
 
   if (merge->base != gw_document_get_campaign(merge->document)) {
-    gw_ui_notify(owner, _("The campaign changed in the meantime. Please try again."));
+    gw_notices_show(owner, _("The campaign changed in the meantime. Please try again."));
   } else if (merge->pasted != NULL) {
 
     gw_import_dialog_present(owner, _("Paste Cells"), g_steal_pointer(&merge->merged), commit_paste,
@@ -99,8 +100,8 @@ take_clipboard(GObject *clipboard, GAsyncResult *result, gpointer data)
   if (text != NULL)
     start_merge(held->pdata[0], held->pdata[1], g_bytes_new_take(text, strlen(text)), NULL);
   else
-    gw_ui_notify(held->pdata[0],
-                 _("The clipboard holds no text. Copy cells in a spreadsheet first."));
+    gw_notices_show(held->pdata[0],
+                    _("The clipboard holds no text. Copy cells in a spreadsheet first."));
 }
 
 void

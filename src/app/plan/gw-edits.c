@@ -1,10 +1,11 @@
 #include "app/plan/gw-edits.h"
+#include "app/common/gw-notices.h"
 
 static gboolean
 commit_or_tell(gpointer widget, GwDocument *document, GwCampaign *edited, const GError *error)
 {
   if (error != NULL)
-    gw_ui_notify_error(widget, error);
+    gw_notices_show_error(widget, error);
   else
     gw_document_commit(document, edited);
   return error == NULL;
@@ -81,7 +82,7 @@ gw_edits_link_selection(gpointer widget, GwDocument *document, gboolean linked)
   if (links != NULL)
     gw_edits_link(widget, document, links, linked);
   else
-    gw_ui_notify_error(widget, error);
+    gw_notices_show_error(widget, error);
 }
 
 void
@@ -100,6 +101,18 @@ gw_edits_duplicate_selection(gpointer widget, GwDocument *document)
 }
 
 void
+gw_edits_turn_selection_into(gpointer widget, GwDocument *document, GwKind kind)
+{
+  const GArray *selection = gw_document_get_selection(document);
+  g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(document));
+  g_autoptr(GError) error = NULL;
+
+  gw_edit_change_kind(edited, (GwId *)selection->data, selection->len, kind, &error);
+  if (commit_or_tell(widget, document, edited, error))
+    gw_document_reveal(document, gw_document_get_cursor(document));
+}
+
+void
 gw_edits_delete_selection(gpointer widget, GwDocument *document)
 {
   const GArray *selection = gw_document_get_selection(document);
@@ -108,6 +121,6 @@ gw_edits_delete_selection(gpointer widget, GwDocument *document)
 
   gw_campaign_remove(edited, (GwId *)selection->data, count);
   gw_document_commit(document, edited);
-  gw_ui_notify(widget, ngettext("Deleted %u item", "Deleted %u items", count), count);
-  gw_ui_offer_undo(widget);
+  gw_notices_show(widget, ngettext("Deleted %u item", "Deleted %u items", count), count);
+  gw_notices_offer_undo(widget);
 }

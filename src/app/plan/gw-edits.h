@@ -16,6 +16,7 @@ gboolean gw_edits_link_pair(gpointer widget, GwDocument *document, GwLink link, 
 void gw_edits_link_selection(gpointer widget, GwDocument *document, gboolean linked);
 
 void gw_edits_duplicate_selection(gpointer widget, GwDocument *document);
+void gw_edits_turn_selection_into(gpointer widget, GwDocument *document, GwKind kind);
 void gw_edits_delete_selection(gpointer widget, GwDocument *document);
 
 /* The selected GwIds of one kind. */

@@ -76,7 +76,7 @@ show_remark(GwInspector *self)
 
   /* The old text keeps its room while the plan catches up, so that nothing jumps. */
   if (remark != NULL)
-    gtk_label_set_text(self->remark, remark);
+    gw_ui_set_wrapping_text(self->remark, remark);
   gtk_widget_set_opacity(GTK_WIDGET(self->remark), is_stale ? 0 : 1);
 }
 

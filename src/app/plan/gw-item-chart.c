@@ -1,5 +1,6 @@
 #include "app/plan/gw-item-chart.h"
 
+#include "app/plan/gw-context-menu.h"
 #include "app/plan/gw-item-editor.h"
 
 typedef struct {
@@ -159,15 +160,6 @@ gw_item_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
-pop_up_menu(GwItemChart *self, double x, double y)
-{
-  GtkPopover *menu = GTK_POPOVER(private_of(self)->menu);
-
-  gtk_popover_set_pointing_to(menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
-  gtk_popover_popup(menu);
-}
-
-static void
 open_menu_by_pointer(GwItemChart *self, int n_presses, double x, double y)
 {
   GwId id = GW_ITEM_CHART_GET_CLASS(self)->item_at(self, x, y);
@@ -175,7 +167,7 @@ open_menu_by_pointer(GwItemChart *self, int n_presses, double x, double y)
   gtk_widget_grab_focus(GTK_WIDGET(self));
   if (!gw_document_is_selected(private_of(self)->document, id))
     gw_document_select(private_of(self)->document, &id, 1);
-  pop_up_menu(self, x, y);
+  gw_context_menu_open(private_of(self)->menu, x, y);
 }
 
 static gboolean
@@ -189,7 +181,8 @@ open_menu_by_key(GtkWidget *widget, GVariant *arguments, gpointer unused)
     reveal(self, id);
     place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, id);
   }
-  pop_up_menu(self, place.x + place.width / 2, place.y + place.height / 2);
+  gw_context_menu_open(private_of(self)->menu, place.x + place.width / 2,
+                       place.y + place.height / 2);
   return TRUE;
 }
 
@@ -227,10 +220,8 @@ gw_item_chart_bind(GwItemChart *self, GwDocument *document, GMenuModel *context_
 
   priv->document = g_object_ref(document);
   priv->editor = GTK_WIDGET(gw_item_editor_new(document));
-  priv->menu = g_object_new(GTK_TYPE_POPOVER_MENU, "menu-model", context_menu, "has-arrow", FALSE,
-                            "halign", GTK_ALIGN_START, NULL);
+  priv->menu = gw_context_menu_new(self, context_menu);
   gtk_widget_set_parent(priv->editor, GTK_WIDGET(self));
-  gtk_widget_set_parent(priv->menu, GTK_WIDGET(self));
 
   gw_follow(document, "selection-changed", outdate_marks, self);
   gw_follow(document, "reveal", reveal, self);
@@ -264,8 +255,7 @@ gw_item_chart_class_init(GwItemChartClass *klass)
   widget_class->snapshot = gw_item_chart_snapshot;
   widget_class->query_tooltip = gw_item_chart_query_tooltip;
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, open_menu_by_key, NULL);
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, open_menu_by_key, NULL);
+  gw_context_menu_bind_keys(widget_class, open_menu_by_key);
 }
 
 static void
@@ -276,5 +266,5 @@ gw_item_chart_init(GwItemChart *self)
   private_of(self)->hovered = GW_NO_ID;
   g_object_set(self, "focusable", TRUE, "has-tooltip", TRUE, NULL);
   gtk_gesture_single_set_button(right_click, GDK_BUTTON_SECONDARY);
-  gw_follow(right_click, "pressed", open_menu_by_pointer, self);
+  gw_follow(right_click, "released", open_menu_by_pointer, self);
 }

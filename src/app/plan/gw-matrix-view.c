@@ -1,5 +1,6 @@
 #include "app/plan/gw-matrix-view.h"
 
+#include "app/common/gw-notices.h"
 #include "app/plan/gw-edits.h"
 #include "draw/gw-matrix.h"
 
@@ -136,7 +137,7 @@ toggle_block(GwMatrixView *self, GwCell corner)
   if (links != NULL)
     gw_edits_link(self, gw_item_chart_get_document(chart), links, !is_linked(self, corner));
   else
-    gw_ui_notify_error(self, error);
+    gw_notices_show_error(self, error);
 }
 
 static void

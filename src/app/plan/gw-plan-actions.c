@@ -1,5 +1,6 @@
 #include "app/common/gw-field-entry.h"
 #include "app/common/gw-job.h"
+#include "app/common/gw-notices.h"
 #include "app/import/gw-merge.h"
 #include "app/plan/gw-edits.h"
 #include "app/plan/gw-plan-page-private.h"
@@ -34,6 +35,18 @@ static void
 duplicate(GwPlanPage *self)
 {
   gw_edits_duplicate_selection(self, self->document);
+}
+
+static void
+make_tests(GwPlanPage *self)
+{
+  gw_edits_turn_selection_into(self, self->document, GW_KIND_TEST);
+}
+
+static void
+make_setups(GwPlanPage *self)
+{
+  gw_edits_turn_selection_into(self, self->document, GW_KIND_SETUP);
 }
 
 static void
@@ -140,9 +153,9 @@ show_tidied(gpointer self, gpointer data)
   const Tidying *tidying = data;
 
   gw_plan_page_arrange(self, tidying->tidied);
-  gw_ui_notify(self, _("Crossings: %s, down from %s. The listed order has not changed."),
-               gw_number_text((double)tidying->after, 0).text,
-               gw_number_text((double)tidying->before, 0).text);
+  gw_notices_show(self, _("Crossings: %s, down from %s. The listed order has not changed."),
+                  gw_number_text((double)tidying->after, 0).text,
+                  gw_number_text((double)tidying->before, 0).text);
 }
 
 static void
@@ -174,6 +187,8 @@ static const struct {
     {"plan.add-setup", add_setup, 0},
     {"plan.rename", rename_item, 1},
     {"plan.duplicate", duplicate, 1},
+    {"plan.make-tests", make_tests, 1},
+    {"plan.make-setups", make_setups, 1},
     {"plan.delete", delete_items, 1},
     {"plan.link", link_items, 2},
     {"plan.unlink", unlink_items, 2},
@@ -208,12 +223,15 @@ void
 gw_plan_page_enable_actions(GwPlanPage *self)
 {
   guint n_selected = gw_document_get_selection(self->document)->len;
+  g_autoptr(GArray) tests = gw_edits_selected(self->document, GW_KIND_TEST);
 
   for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {
     gboolean enabled = n_selected >= actions[i].fewest_selected;
 
     if (actions[i].run == tidy || actions[i].run == untidy)
       enabled = gw_plan_page_get_chart(self) != NULL && (actions[i].run == tidy || self->is_tidied);
+    if (actions[i].run == make_tests || actions[i].run == make_setups)
+      enabled = actions[i].run == make_tests ? tests->len < n_selected : tests->len > 0;
     gtk_widget_action_set_enabled(GTK_WIDGET(self), actions[i].name, enabled);
   }
 }

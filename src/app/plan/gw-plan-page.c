@@ -100,16 +100,10 @@ gw_plan_page_get_planner(GwPlanPage *self)
   return self->planner;
 }
 
-gboolean
-gw_plan_page_undo_trial(GwPlanPage *self)
+GwPlanStrip *
+gw_plan_page_get_strip(GwPlanPage *self)
 {
-  return gtk_widget_get_mapped(GTK_WIDGET(self)) && gw_plan_strip_drop_trial(self->strip);
-}
-
-gboolean
-gw_plan_page_export_schedule(GwPlanPage *self)
-{
-  return gw_plan_strip_export(self->strip);
+  return self->strip;
 }
 
 static void
@@ -131,7 +125,7 @@ render_graph(gpointer data, GwFormat format, const GwExportOptions *options,
   GwPicture picture = gw_graph_picture(graph);
 
   picture.captions[0] = size;
-  return gw_picture_render(&picture, (GwPictureFormat)format, options->scale, error);
+  return gw_export_picture(picture, format, options, error);
 }
 
 void

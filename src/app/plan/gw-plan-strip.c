@@ -2,6 +2,7 @@
 
 #include "app/common/gw-export-dialog.h"
 #include "app/common/gw-gantt-view.h"
+#include "app/common/gw-notices.h"
 #include "solve/gw-summary.h"
 
 struct _GwPlanStrip {
@@ -16,6 +17,8 @@ struct _GwPlanStrip {
 };
 
 G_DEFINE_FINAL_TYPE(GwPlanStrip, gw_plan_strip, GTK_TYPE_BOX)
+
+static guint updated_signal;
 
 static GwSchedule *
 shown_schedule(GwPlanStrip *self)
@@ -71,7 +74,7 @@ update(GwPlanStrip *self)
   gboolean is_running = gw_planner_is_running(self->planner);
   gboolean has_choice = !is_stale && schedule->n_tests > 1;
 
-  gtk_label_set_text(self->headline, headline);
+  gw_ui_set_wrapping_text(self->headline, headline);
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), headline);
   gtk_widget_set_visible(self->spinner, is_running);
   gtk_widget_set_visible(self->stop, is_running && !is_stale);
@@ -79,16 +82,20 @@ update(GwPlanStrip *self)
   gtk_widget_set_visible(self->hint, self->trial == NULL && has_choice && !is_running);
   gtk_widget_set_opacity(GTK_WIDGET(self->gantt), is_stale ? 0.45 : 1);
   gw_gantt_view_set_schedule(self->gantt, schedule);
+  g_signal_emit(self, updated_signal, 0);
 }
 
-gboolean
+GwSchedule *
+gw_plan_strip_get_trial(GwPlanStrip *self)
+{
+  return self->trial;
+}
+
+void
 gw_plan_strip_drop_trial(GwPlanStrip *self)
 {
-  if (self->trial == NULL)
-    return FALSE;
   g_clear_pointer(&self->trial, gw_schedule_unref);
   update(self);
-  return TRUE;
 }
 
 static void
@@ -124,7 +131,7 @@ keep_order(GwPlanStrip *self)
 
   gw_campaign_reorder(edited, GW_KIND_TEST, order);
   gw_document_commit(self->document, edited);
-  gw_ui_notify(self, _("The tests are now listed in your order."));
+  gw_notices_show(self, _("The tests are now listed in your order."));
 }
 
 typedef struct {
@@ -151,17 +158,9 @@ render_trial(gpointer data, GwFormat format, const GwExportOptions *options,
   return gw_export_schedule(trial->schedule, trial->caption, format, options, error);
 }
 
-gboolean
-gw_plan_strip_export(GwPlanStrip *self)
+void
+gw_plan_strip_export_trial(GwPlanStrip *self)
 {
-  if (shown_schedule(self) == NULL || shown_schedule(self)->n_tests == 0)
-    return FALSE;
-
-  if (self->trial == NULL) {
-    gw_export_dialog_present_result(self, self->document, gw_planner_get_result(self->planner));
-    return TRUE;
-  }
-
   Trial trial = {gw_schedule_ref(self->trial), describe_trial(self)};
   gw_export_dialog_present(self, self->document,
                            &(GwExport){
@@ -173,7 +172,6 @@ gw_plan_strip_export(GwPlanStrip *self)
                                .subject = g_memdup2(&trial, sizeof trial),
                                .free_subject = free_trial,
                            });
-  return TRUE;
 }
 
 static void
@@ -216,6 +214,8 @@ gw_plan_strip_class_init(GwPlanStripClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->finalize = gw_plan_strip_finalize;
+  updated_signal = g_signal_new("updated", GW_TYPE_PLAN_STRIP, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
   g_type_ensure(GW_TYPE_GANTT_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("plan-strip.ui"));
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, headline);
@@ -234,4 +234,5 @@ static void
 gw_plan_strip_init(GwPlanStrip *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gw_notices_keep_above(self);
 }

@@ -1,4 +1,5 @@
-/* The Gantt strip under the editor: the planner's best order, or one that the user is trying. */
+/* The Gantt strip under the editor: the planner's best order, or one that the user is trying.
+ * It emits "updated" when that may have changed. */
 #pragma once
 
 #include "app/common/gw-ui.h"
@@ -9,8 +10,11 @@ G_DECLARE_FINAL_TYPE(GwPlanStrip, gw_plan_strip, GW, PLAN_STRIP, GtkBox)
 
 void gw_plan_strip_bind(GwPlanStrip *self, GwDocument *document, GwPlanner *planner);
 
-/* Offers to export the order on show. FALSE if there is none. */
-gboolean gw_plan_strip_export(GwPlanStrip *self);
+/* The user's own order, or NULL if the best is on show. */
+GwSchedule *gw_plan_strip_get_trial(GwPlanStrip *self);
 
-/* Goes back from the user's own order to the best. FALSE if that is on show already. */
-gboolean gw_plan_strip_drop_trial(GwPlanStrip *self);
+/* There must be one. */
+void gw_plan_strip_export_trial(GwPlanStrip *self);
+
+/* Goes back to the best order. */
+void gw_plan_strip_drop_trial(GwPlanStrip *self);

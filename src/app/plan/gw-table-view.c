@@ -3,6 +3,7 @@
 #include "app/plan/gw-table-view.h"
 
 #include "app/common/gw-field-entry.h"
+#include "app/plan/gw-context-menu.h"
 #include "app/plan/gw-item-list.h"
 
 /* The columns after the first are GwFields, in order. */
@@ -232,8 +233,7 @@ release(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *
   } else if (button == GDK_BUTTON_SECONDARY) {
     if (!gw_document_is_selected(self->document, id_of(cell)))
       gw_document_go_to(self->document, id_of(cell));
-    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &(GdkRectangle){(int)x, (int)y, 1, 1});
-    gtk_popover_popup(GTK_POPOVER(self->menu));
+    gw_context_menu_open(self->menu, x, y);
   }
 }
 
@@ -345,10 +345,7 @@ sort_by(GtkWidget *widget, const char *action, GVariant *key)
 static gboolean
 open_menu_by_key(GtkWidget *widget, GVariant *arguments, gpointer unused)
 {
-  GtkPopover *menu = GTK_POPOVER(GW_TABLE_VIEW(widget)->menu);
-
-  gtk_popover_set_pointing_to(menu, &(GdkRectangle){gtk_widget_get_width(widget) / 3, 24, 1, 1});
-  gtk_popover_popup(menu);
+  gw_context_menu_open(GW_TABLE_VIEW(widget)->menu, gtk_widget_get_width(widget) / 3.0, 24);
   return TRUE;
 }
 
@@ -364,9 +361,7 @@ gw_table_view_bind(GwTableView *self, GwDocument *document, GMenuModel *context_
   self->items = gw_item_list_new(document, gtk_column_view_get_sorter(self->view));
   gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(self->items));
 
-  self->menu = g_object_new(GTK_TYPE_POPOVER_MENU, "menu-model", context_menu, "has-arrow", FALSE,
-                            "halign", GTK_ALIGN_START, NULL);
-  gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+  self->menu = gw_context_menu_new(self, context_menu);
 
   gw_follow(document, "replaced", gw_item_list_clear, self->items);
   gw_follow(document, "changed", refresh, self);
@@ -421,8 +416,7 @@ gw_table_view_class_init(GwTableViewClass *klass)
   widget_class->map = gw_table_view_map;
   widget_class->root = gw_table_view_root;
   gtk_widget_class_install_action(widget_class, "table.sort", "i", sort_by);
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, open_menu_by_key, NULL);
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, open_menu_by_key, NULL);
+  gw_context_menu_bind_keys(widget_class, open_menu_by_key);
 }
 
 static void

@@ -33,12 +33,6 @@ struct _GwRacePage {
 G_DEFINE_FINAL_TYPE(GwRacePage, gw_race_page, GTK_TYPE_BOX)
 
 static gboolean
-has_tests(GwRacePage *self)
-{
-  return gw_campaign_count(gw_document_get_campaign(self->document), GW_KIND_TEST) > 0;
-}
-
-static gboolean
 is_stale(GwRacePage *self)
 {
   return self->race != NULL &&
@@ -51,10 +45,11 @@ enable_actions(GwRacePage *self)
   GtkWidget *widget = GTK_WIDGET(self);
   guint n_lanes = gw_race_view_count_lanes(self->view);
 
-  gtk_widget_action_set_enabled(widget, "race.start", has_tests(self));
+  gtk_widget_action_set_enabled(widget, "race.start", gw_document_has_tests(self->document));
   gtk_widget_action_set_enabled(
       widget, "race.stop", self->cancellable != NULL || gw_replay_bar_is_playing(self->replay));
-  gtk_widget_action_set_enabled(widget, "race.add-lane", has_tests(self) && n_lanes < GW_MAX_LANES);
+  gtk_widget_action_set_enabled(widget, "race.add-lane",
+                                gw_document_has_tests(self->document) && n_lanes < GW_MAX_LANES);
   gtk_widget_action_set_enabled(widget, "race.remove-lane", n_lanes > GW_MIN_LANES);
   gtk_widget_action_set_enabled(widget, "race.export", self->race != NULL);
 }
@@ -84,11 +79,11 @@ update(GwRacePage *self)
   }
   if (is_stale(self))
     gw_banner_show(self->stale, _("This race is stale: the campaign has changed since."),
-                   has_tests(self) ? _("Race Again") : NULL);
+                   gw_document_has_tests(self->document) ? _("Race Again") : NULL);
   else
     gtk_widget_set_visible(GTK_WIDGET(self->stale), FALSE);
-  gtk_stack_set_visible_child_name(self->stack,
-                                   self->race != NULL || has_tests(self) ? "race" : "empty");
+  gtk_stack_set_visible_child_name(
+      self->stack, self->race != NULL || gw_document_has_tests(self->document) ? "race" : "empty");
   enable_actions(self);
 }
 
@@ -159,6 +154,12 @@ start_race(GwRacePage *self)
       g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, LOOK_EVERY_MS, look_at_race, self, NULL);
   show_moment(self);
   gw_race_execute_async(self->race, self->cancellable, finish_race, g_object_ref(self));
+}
+
+GwResult *
+gw_race_page_get_best_result(GwRacePage *self)
+{
+  return gw_race_view_get_best_result(self->view);
 }
 
 typedef struct {

@@ -132,7 +132,7 @@ show(GwRaceView *self, GwRaceScene *scene, const char *verdict)
 {
   g_clear_pointer(&self->scene, gw_race_scene_free);
   self->scene = scene;
-  gtk_label_set_text(self->verdict, verdict);
+  gw_ui_set_wrapping_text(self->verdict, verdict);
   for (guint lane = 0; lane < GW_MAX_LANES; lane++)
     if (lane < self->n_lanes || scene == NULL)
       gw_lane_view_show(self->lanes[lane], scene);
@@ -160,6 +160,14 @@ gw_race_view_show_scene(GwRaceView *self, GwRaceScene *scene)
   g_autofree char *verdict = gw_race_verdict(scene->race, &scene->standings);
 
   show(self, scene, verdict);
+}
+
+GwResult *
+gw_race_view_get_best_result(GwRaceView *self)
+{
+  if (self->scene == NULL || self->scene->standings.finder == GW_NO_LANE)
+    return NULL;
+  return self->scene->standings.lanes[self->scene->standings.finder].result;
 }
 
 /* Four lanes leave the plot little height, so their badges stand in for its legend, and the key to

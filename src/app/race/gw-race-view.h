@@ -21,3 +21,6 @@ void gw_race_view_show_ready(GwRaceView *self, const GwCampaign *campaign);
 
 /* Takes over the scene, which must be of these lanes. */
 void gw_race_view_show_scene(GwRaceView *self, GwRaceScene *scene);
+
+/* Of the lane that leads in the scene on show, or NULL. */
+GwResult *gw_race_view_get_best_result(GwRaceView *self);

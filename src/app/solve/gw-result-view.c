@@ -47,7 +47,7 @@ gw_result_view_set_result(GwResultView *self, GwResult *result)
   g_clear_pointer(&self->result, gw_result_unref);
   self->result = result;
 
-  gtk_label_set_text(self->headline, headline);
+  gw_ui_set_wrapping_text(self->headline, headline);
   gtk_label_set_text(self->figures, details);
   gtk_progress_bar_set_fraction(self->progress,
                                 MIN(1, result->seconds / result->settings.time_limit));

@@ -77,12 +77,6 @@ show_result(GwSolvePage *self, GwRunRow *shown, GwResult *result)
   gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->result));
 }
 
-static gboolean
-has_tests(GwSolvePage *self)
-{
-  return gw_campaign_count(gw_document_get_campaign(self->document), GW_KIND_TEST) > 0;
-}
-
 static void
 update(GwSolvePage *self)
 {
@@ -90,14 +84,15 @@ update(GwSolvePage *self)
   GwRunRow *shown = shown_run(self);
   GwResult *result = gw_solve_page_get_result(self);
 
-  gtk_widget_action_set_enabled(GTK_WIDGET(self), "solve.start", has_tests(self));
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "solve.start",
+                                gw_document_has_tests(self->document));
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "solve.stop",
                                 newest != NULL && gw_run_row_is_running(newest));
   gtk_widget_set_visible(self->runs_group, newest != NULL);
 
   if (result != NULL && result->schedule->campaign != gw_document_get_campaign(self->document))
     gw_banner_show(self->stale, _("This result is stale: the campaign has changed since."),
-                   has_tests(self) ? _("Solve Again") : NULL);
+                   gw_document_has_tests(self->document) ? _("Solve Again") : NULL);
   else
     gtk_widget_set_visible(GTK_WIDGET(self->stale), FALSE);
 
@@ -107,7 +102,7 @@ update(GwSolvePage *self)
     g_autofree char *cause = gw_ui_sentence(gw_run_row_get_error(shown)->message);
 
     show_status(self, _("Could Not Solve"), cause);
-  } else if (!has_tests(self)) {
+  } else if (!gw_document_has_tests(self->document)) {
     show_status(self, _("No Tests Yet"), _("Add some on the Plan page."));
   } else if (shown == NULL || self->n_started == 1) {
     /* Between later runs the last result stays, so that the page does not flash. */
@@ -155,7 +150,8 @@ solve_again(GwSolvePage *self)
 static void
 solve_on_arrival(GwSolvePage *self)
 {
-  if (self->n_started == 0 && gtk_widget_get_mapped(GTK_WIDGET(self)) && has_tests(self))
+  if (self->n_started == 0 && gtk_widget_get_mapped(GTK_WIDGET(self)) &&
+      gw_document_has_tests(self->document))
     solve_again(self);
 }
 

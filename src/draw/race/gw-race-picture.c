@@ -118,7 +118,7 @@ paint(const GwCanvas *canvas, gconstpointer data)
 GwPicture
 gw_race_picture(const GwRaceScene *scene)
 {
-  return (GwPicture){.title = gw_picture_title(gw_race_get_campaign(scene->race)),
+  return (GwPicture){.title = gw_campaign_get_name(gw_race_get_campaign(scene->race)),
                      .measure = measure,
                      .paint = paint,
                      .data = scene};

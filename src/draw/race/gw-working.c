@@ -94,7 +94,7 @@ paint_pheromone(const GwCanvas *canvas, const GwInsight *insight, guint lane)
   write_line(canvas, &panel, _("Pheromone"), TRUE);
   write_line(canvas, &panel, generation, FALSE);
   /* Translators: this and the next are keys of a chart, with room for about 22 letters. */
-  write_key(canvas, &panel, heat_color(canvas, lane, 1), _("Strong trail"));
+  write_key(canvas, &panel, heat_color(canvas, lane, 0.85), _("Strong trail"));
   write_key(canvas, &panel, heat_color(canvas, lane, 0.15), _("Faint trail"));
 }
 

@@ -1,8 +1,8 @@
 #include "document/gw-draft.h"
+#include "document/gw-field.h"
 #include "document/gw-planner.h"
 #include "io/gw-campaign-json.h"
 #include "model/gw-edit.h"
-#include "model/gw-field.h"
 #include "support/gw-test-support.h"
 
 #include <glib/gstdio.h>
@@ -32,7 +32,7 @@ edit_at_random(GwRandom *random, GwCampaign *campaign)
     return gw_edit_add(campaign, gw_random_below(random, GW_N_KINDS), NULL) != GW_NO_ID;
 
   guint n_ids = ids[0] == ids[1] ? 1 : 2;
-  switch (gw_random_below(random, 12)) {
+  switch (gw_random_below(random, 13)) {
   case 0:
     gw_campaign_remove(campaign, ids, n_ids);
     return TRUE;
@@ -48,6 +48,8 @@ edit_at_random(GwRandom *random, GwCampaign *campaign)
   case 6:
     made = gw_links_between(ids, 1, ids + 1, 1, NULL);
     return gw_edit_link(campaign, made, !gw_links_all_exist(campaign, made), NULL);
+  case 7:
+    return gw_edit_change_kind(campaign, ids, n_ids, gw_random_below(random, GW_N_KINDS), NULL);
   default:
     return gw_field_set(campaign, ids[0], gw_random_below(random, GW_FIELD_TITLE + 1),
                         texts[gw_random_below(random, G_N_ELEMENTS(texts))], NULL);

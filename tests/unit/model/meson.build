@@ -1,3 +1,3 @@
-foreach name : ['amount', 'builder', 'problem', 'generator', 'editing', 'baselines']
+foreach name : ['amount', 'builder', 'problem', 'generator', 'baselines']
   unit_tests += {'model-' + name: [files('test-@0@.c'.format(name)), []]}
 endforeach

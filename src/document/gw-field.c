@@ -1,5 +1,6 @@
-#include "model/gw-field.h"
+#include "document/gw-field.h"
 
+#include "io/import/gw-quantity.h"
 #include "model/gw-builder.h"
 #include "model/gw-edit.h"
 #include "model/gw-error.h"
@@ -7,7 +8,6 @@
 #include "model/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
 
 const char *
 gw_field_title(GwField field)
@@ -60,40 +60,33 @@ set_name(GwCampaign *campaign, GwId id, const char *name, GError **error)
   return TRUE;
 }
 
-/* Cuts a unit off the end of `text`. FALSE if there is none. */
+/* As in a table whose heading has the unit. One with a unit of its own is converted, and rounded.
+ */
 static gboolean
-take_unit(char *text, GwUnit *unit)
+parse_duration(const char *text, GwUnit unit, GwAmount *amount, GError **error)
 {
-  char *suffix = text + strspn(text, "0123456789., ");
+  GwNotation notation = {.semicolons = TRUE, .clock = unit == GW_UNIT_H ? 3600 : 60};
+  GwQuantity duration;
 
-  for (GwUnit each = 0; each < GW_N_UNITS && suffix > text; each++) {
-    if (g_str_equal(suffix, gw_unit_id(each)) || g_str_equal(suffix, gw_unit_symbol(each))) {
-      *suffix = '\0';
-      *unit = each;
-      return TRUE;
-    }
-  }
-  return FALSE;
+  if (!gw_quantity_parse_duration(text, &notation, &duration, error))
+    return FALSE;
+  if (duration.seconds == 0)
+    return gw_amount_from_double(duration.value, amount, error);
+  return gw_quantity_round(gw_quantity_in(duration, unit), amount, NULL, error);
 }
 
-/* A duration in another unit is converted, to the nearest thousandth. */
 static gboolean
-set_amount(GwCampaign *campaign, GwId id, GwField field, char *text, GError **error)
+set_amount(GwCampaign *campaign, GwId id, GwField field, const char *text, GError **error)
 {
-  GwUnit own = gw_campaign_get_unit(campaign);
-  GwUnit typed = own;
-  gboolean converts = field == GW_FIELD_DURATION && take_unit(text, &typed) && typed != own;
-  double factor = gw_unit_seconds(typed) / gw_unit_seconds(own);
+  gboolean is_duration = field == GW_FIELD_DURATION;
   GwAmount amount = 0;
 
-  if (!gw_amount_parse(text, &amount, error) ||
-      (converts &&
-       !gw_amount_from_double(round((double)amount * factor) / GW_AMOUNT_ONE, &amount, error))) {
+  if (!(is_duration ? parse_duration(text, gw_campaign_get_unit(campaign), &amount, error)
+                    : gw_amount_parse(text, &amount, error))) {
     g_prefix_error(error, "%s: ", gw_field_title(field));
     return FALSE;
   }
-  (field == GW_FIELD_DURATION ? gw_campaign_set_duration : gw_campaign_set_weight)(campaign, id,
-                                                                                   amount);
+  (is_duration ? gw_campaign_set_duration : gw_campaign_set_weight)(campaign, id, amount);
   return TRUE;
 }
 

@@ -1,5 +1,5 @@
+#include "document/gw-field.h"
 #include "model/gw-edit.h"
-#include "model/gw-field.h"
 #include "model/gw-requirements.h"
 #include "model/gw-search.h"
 #include "support/gw-test-support.h"
@@ -121,6 +121,31 @@ test_only_cycles_are_refused(void)
 }
 
 static void
+test_change_kind(void)
+{
+  g_autoptr(GwCampaign) original = sample();
+  g_autoptr(GwCampaign) campaign = gw_campaign_copy(original);
+  g_autoptr(GError) error = NULL;
+
+  g_assert_true(gw_edit_change_kind(campaign, (GwId[]){JDK, LINT}, 2, GW_KIND_TEST, NULL));
+  g_assert_true(gw_edit_change_kind(campaign, (GwId[]){LOGIN}, 1, GW_KIND_SETUP, NULL));
+  g_assert_cmpmem(gw_campaign_listed(campaign, GW_KIND_TEST),
+                  gw_campaign_count(campaign, GW_KIND_TEST) * sizeof(GwId), ((GwId[]){LINT, JDK}),
+                  2 * sizeof(GwId));
+  g_assert_cmpmem(gw_campaign_listed(campaign, GW_KIND_SETUP),
+                  gw_campaign_count(campaign, GW_KIND_SETUP) * sizeof(GwId), ((GwId[]){SDK, LOGIN}),
+                  2 * sizeof(GwId));
+  assert_field(campaign, JDK, GW_FIELD_WEIGHT, "1");
+  assert_field(campaign, LOGIN, GW_FIELD_REQUIRES, "sdk");
+  g_assert_cmpint(gw_campaign_item(campaign, LOGIN)->weight, ==, 0);
+  g_assert_cmpint(gw_campaign_item(original, JDK)->kind, ==, GW_KIND_SETUP);
+
+  gw_campaign_set_item_extra(campaign, SDK, "\"weight\": 3");
+  g_assert_false(gw_edit_change_kind(campaign, (GwId[]){SDK}, 1, GW_KIND_TEST, &error));
+  gw_test_expect_error(&error, GW_ERROR_INVALID, "the setup “sdk” has a “weight”*");
+}
+
+static void
 test_fields_take_typed_text(void)
 {
   static const struct {
@@ -129,6 +154,10 @@ test_fields_take_typed_text(void)
   } cases[] = {
       {GW_FIELD_NAME, " sign in ", "sign in"},
       {GW_FIELD_DURATION, "1,5 s", "1.5"},
+      {GW_FIELD_DURATION, "1,234", "1.234"},
+      {GW_FIELD_DURATION, "1m30s", "90"},
+      {GW_FIELD_DURATION, "2:05", "125"},
+      {GW_FIELD_DURATION, "0.4 ms", "0"},
       {GW_FIELD_WEIGHT, "0", "0"},
       {GW_FIELD_REQUIRES, "lint ;;jdk; lint", "lint; jdk"},
       {GW_FIELD_TITLE, "R&D <1>", "R&D <1>"},
@@ -152,7 +181,8 @@ test_fields_refuse_with_a_reason(void)
       {GW_FIELD_NAME, "lint", "the name “lint” is already in use"},
       {GW_FIELD_NAME, " ", "a name must not be empty"},
       {GW_FIELD_DURATION, "-1", "Duration: it must not be negative"},
-      {GW_FIELD_DURATION, "soon", "Duration: “soon” is not a number"},
+      {GW_FIELD_DURATION, "soon", "Duration: “soon” is not a duration*"},
+      {GW_FIELD_DURATION, "1.2345", "Duration: it may have at most three decimals"},
       {GW_FIELD_REQUIRES, "logn", "*Did you mean “login”?"},
       {GW_FIELD_REQUIRES, "login", "*cycle*: “jdk” → “login” → “sdk” → “jdk”"},
   };
@@ -206,6 +236,7 @@ main(int argc, char **argv)
   g_test_add_func("/editing/too-many-links-at-once", test_too_many_links_at_once);
   g_test_add_func("/editing/only-cycles-are-refused", test_only_cycles_are_refused);
   g_test_add_func("/editing/fields-take-typed-text", test_fields_take_typed_text);
+  g_test_add_func("/editing/change-kind", test_change_kind);
   g_test_add_func("/editing/fields-refuse-with-a-reason", test_fields_refuse_with_a_reason);
   g_test_add_func("/editing/awkward-requirements-read-back", test_awkward_requirements_read_back);
   g_test_add_func("/editing/search-ignores-case-and-accents", test_search_ignores_case_and_accents);

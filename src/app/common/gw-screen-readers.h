@@ -1,0 +1,8 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Makes up, under `widget`, for what GTK 4.8 tells screen readers: it leaves an icon button
+ * unnamed, reads a mnemonic's label twice, and presents the hidden pages of a stack. Call it once.
+ */
+void gw_mend_for_screen_readers(gpointer widget);
