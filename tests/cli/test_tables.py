@@ -111,6 +111,16 @@ HABITS = {
     "setups below": "Test,Time,Needs\na,5,db\nb,10,db\nc,3,\n\nSetups,Time\ndb,8\n",
     "subtotals": "Test,Time,Needs\ndb,8\nTotal,8\na,5,db\nb,10,db\nSubtotal,15\nc,3\n,3\n"
                  "Grand total,26\n",
+    "named subtotals": "Test,Time,Needs\ndb,8\na,5,db\nAuth total,13\nb,10,db\nSubtotal Shop,10\n"
+                       "c,3\nTOTAL (s),26\n",
+    "setups beside": "Test,Time,Needs,,Setup,Setup time\nc,3,,,db,8\na,5,db\nb,10,db\n",
+    "setups beside, lower": "Test,Time,Needs,,Setup,Setup time\nc,3\na,5,db\nb,10,db\n,,,,db,8\n",
+    "other columns above": "Plan\nSetup,Setup time (ms),Owner\ndb,8000,Kim\n\n"
+                           "Test,Weight,Time (s),Needs\na,1,5,db\nb,1,10,db\nc,1,3\n",
+    "other columns below": "Test,Needs,Time\na,db,5\nb,db,10\nc,,3\nFixture,Seconds\ndb,8\n",
+    "matrix and setups": "Setup,Time\ndb,8\n\nTest,Time,db\na,5,x\nb,10,x\nc,3\n",
+    "titled tables": "Setups\nName,Time\ndb,8\nTests\nName,Needs,Time\na,db,5\nb,db,10\nc,,3\n",
+    "setups first in the row": "Setup,Test,Time\n,db,8\ndb,a,5\ndb,b,10\n,c,3\n",
     "types of test": "Task,Type,Time,Needs\ndb,Setup,8\na,Smoke,5,db\nb,UI,10,db\nc,UI,3\n",
     "yes beside crosses": "Test,Time,db,Automated\na,5,x,yes\nb,10,x,no\nc,3\nSetup time,,8\n",
     "blocked by": "Test,Time,Blocked by\ndb,8\na,5,db\nb,10,db\nc,3\n",
@@ -131,6 +141,25 @@ def test_priorities_in_words_and_days_are_read_with_a_note(cli):
     assert [(each["duration"], each.get("weight", 1)) for each in tests] == [
         (24, 4), (12, 1), (48, 8), (24, 1), (24, 2)]
     assert "4 for high or P1" in run.stderr and "A day was taken as 24 hours." in run.stderr
+
+
+def test_beside_a_table_of_setups_a_required_test_stays_a_test(cli):
+    run = read(cli, "Setup,Time\ndb,8\nTest,Time,Needs\na,5,db\nb,1,a\n")
+    assert [test["name"] for test in json.loads(run.stdout)["tests"]] == ["a", "b"]
+
+
+def test_a_table_of_setups_alone(cli):
+    run = read(cli, "Plan\nSetup,Setup time (min)\ndb,1m30\n")
+    assert items(json.loads(run.stdout)) == {"db": ("setups", 1.5, 1, set())}
+
+
+@pytest.mark.parametrize("content, note", [
+    ("Test,Time\nLogin,5\nCart total,5\n", "“Cart total”, may be a total, but it was read as"),
+    ("Test,Time\nLogin,6\nTotal (hours),0.1\n", "is not the sum of those above"),
+    ("Test,Time,Weight\nLogin,5,50%\nCart,5,\n", "the same as 100 percent")])
+def test_a_doubt_gets_a_note(cli, content, note):
+    run = read(cli, content)
+    assert len(json.loads(run.stdout)["tests"]) == 2 and note in run.stderr
 
 
 def test_a_test_called_total_stays_unless_it_adds_up(cli):

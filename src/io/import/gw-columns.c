@@ -61,6 +61,7 @@ has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
 
     if (column < sheet->n_columns && sheet->columns[column].role == GW_ROLE_NONE &&
+        !gw_heading_is_setup_time(&sheet->columns[column]) &&
         *heading_text(sheet, column) != '\0' && gw_quantity_is_duration(text))
       return TRUE;
   }
@@ -164,7 +165,7 @@ is_setup(const GwSheet *sheet, guint column, const Content *content, gboolean ha
   gboolean crossed = only_marks && content->marks[GW_MARK_CROSS] > 0;
 
   if (column == sheet->column_of[GW_ROLE_NAME] || column == sheet->column_of[GW_ROLE_DURATION] ||
-      *name == '\0')
+      *name == '\0' || sheet->kind == GW_KIND_SETUP)
     return FALSE;
   if (sheet->setup_durations != NULL &&
       gw_quantity_is_duration(gw_grid_text(sheet->grid, sheet->setup_durations, column)))
@@ -214,29 +215,37 @@ find_words(GwSheet *sheet, const Content *content)
   sheet->has_ranks = weight != GW_NO_COLUMN && content[weight].has_rank;
 }
 
-static void
-find_mentions(GwSheet *sheet)
+static gboolean
+has_gap_between(const GwSheet *sheet, const Content *content, guint a, guint b)
 {
-  guint names = GW_NO_COLUMN;
-  guint times = GW_NO_COLUMN;
-  guint n_found = 0;
+  static const guint no_marks[GW_MARK_OTHER + 1];
 
-  for (guint column = 0; column < sheet->n_columns; column++) {
-    const GwHeading *heading = &sheet->columns[column];
+  for (guint column = MIN(a, b) + 1; column < MAX(a, b); column++)
+    if (*heading_text(sheet, column) == '\0' &&
+        memcmp(content[column].marks, no_marks, sizeof no_marks) == 0)
+      return TRUE;
+  return FALSE;
+}
 
-    if (heading->role == GW_ROLE_NONE && heading->row_role == GW_ROLE_DURATION) {
-      times = column;
-      n_found++;
-    } else if (heading->role == GW_ROLE_REQUIRES &&
-               gw_words_kind(heading_text(sheet, column)) == GW_KIND_SETUP) {
-      names = column;
-      n_found++;
+/* A column "Setup" with a column "Setup time" next to it. */
+static void
+find_mentions(GwSheet *sheet, const Content *content)
+{
+  for (guint times = 0; times < sheet->n_columns; times++) {
+    for (guint names = MAX(times, 1) - 1; names < MIN(times + 2, sheet->n_columns); names++) {
+      if (!gw_heading_is_setup_time(&sheet->columns[times]) ||
+          sheet->columns[names].role != GW_ROLE_REQUIRES ||
+          gw_words_kind(heading_text(sheet, names)) != GW_KIND_SETUP)
+        continue;
+      sheet->mention_names = names;
+      sheet->mention_times = times;
+      sheet->mentions_stand_apart =
+          has_gap_between(sheet, content, names, sheet->column_of[GW_ROLE_NAME]);
+      sheet->columns[times].role = GW_ROLE_SETUP_TIME;
+      if (sheet->mentions_stand_apart)
+        sheet->columns[names].role = GW_ROLE_SETUP_NAME;
+      return;
     }
-  }
-  if (n_found == 2 && names != GW_NO_COLUMN && times != GW_NO_COLUMN) {
-    sheet->columns[times].role = GW_ROLE_SETUP_TIME;
-    sheet->mention_names = names;
-    sheet->mention_times = times;
   }
 }
 
@@ -327,11 +336,11 @@ gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
     sheet->setup_durations = sheet->setup_requirements = NULL;
 
   choose_likeliest(sheet);
-  find_requires(sheet);
   if (!drop_rivals(sheet, error))
     return FALSE;
   find_words(sheet, content);
-  find_mentions(sheet);
+  find_mentions(sheet, content);
+  find_requires(sheet);
   note_columns(sheet, content);
   return TRUE;
 }

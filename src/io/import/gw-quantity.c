@@ -5,6 +5,7 @@
 #include "model/gw-error.h"
 
 #include <glib/gi18n-lib.h>
+#include <locale.h>
 #include <math.h>
 
 #define DIGITS "0123456789"
@@ -74,7 +75,7 @@ settle_mark(GwNotation *notation, char used)
     return notation->decimal_point ? '.' : ',';
   if (notation->decimal_point || (used == ',' && !notation->semicolons))
     return '?';
-  notation->guessed |= notation->semicolons;
+  notation->guessed |= notation->semicolons || *localeconv()->decimal_point == ',';
   return used;
 }
 
@@ -160,7 +161,10 @@ read_terms(const char *at, GwNotation *notation, GwQuantity *duration)
     }
 
     memcpy(word.text, at, length);
-    double seconds = gw_words_unit(word.text);
+    /* The 30 of 1h30 has the next smaller unit. */
+    double seconds = *at == '\0' && (duration->seconds == 3600 || duration->seconds == 60)
+                         ? duration->seconds / 60
+                         : gw_words_unit(word.text);
     if (seconds == 0 || (duration->seconds > 0 && seconds >= duration->seconds) ||
         strpbrk(word.text, "-+/*") != NULL)
       return READ_MALFORMED;

@@ -17,7 +17,8 @@ typedef struct {
   GwNotation notation;
   double heading_seconds;
   GwKind section;
-  gboolean in_setup_table;
+  gboolean has_percentage;
+  gboolean has_unweighted;
   guint narrowest;  /* of the rows with a duration */
   guint last_timed; /* the number of the last such row */
   GwTotals totals;
@@ -135,7 +136,8 @@ read_matrix_setups(Reader *reader, GError **error)
     if (sheet->columns[column].role != GW_ROLE_SETUP)
       continue;
 
-    GwEntry entry = {.name = gw_sheet_unguard(gw_grid_text(sheet->grid, sheet->header, column)),
+    GwEntry entry = {.sheet = sheet,
+                     .name = gw_sheet_unguard(gw_grid_text(sheet->grid, sheet->header, column)),
                      .kind = GW_KIND_SETUP,
                      .weight = NAN,
                      .row = sheet->header,
@@ -146,20 +148,6 @@ read_matrix_setups(Reader *reader, GError **error)
     add_entry(reader, &entry);
   }
   return TRUE;
-}
-
-/* A header such as "Setup, Minutes" starts a table of setups, and the next header ends it. */
-static void
-follow_header(Reader *reader, const GwRow *header)
-{
-  gboolean is_of_setups =
-      gw_words_kind(gw_sheet_cell(reader->sheet, header, GW_ROLE_NAME)) == GW_KIND_SETUP;
-
-  if (is_of_setups)
-    reader->section = GW_KIND_SETUP;
-  else if (reader->in_setup_table)
-    reader->section = GW_KIND_TEST;
-  reader->in_setup_table = is_of_setups;
 }
 
 static gboolean
@@ -186,10 +174,8 @@ is_dressing(Reader *reader, const GwRow *row)
     return TRUE;
   }
   if (sheet->header != NULL && *duration != '\0' &&
-      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION))) {
-    follow_header(reader, row);
+      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION)))
     return TRUE;
-  }
 
   for (guint i = 0; i < row->n_cells; i++) {
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
@@ -242,6 +228,7 @@ read_weight(Reader *reader, GwEntry *entry, GError **error)
   const char *text = gw_sheet_cell(sheet, entry->row, GW_ROLE_WEIGHT);
   g_autoptr(GError) cause = NULL;
 
+  reader->has_percentage |= strchr(text, '%') != NULL;
   if (gw_words_is_nothing(text))
     return TRUE;
   if (sheet->has_ranks && gw_words_rank(text) > 0)
@@ -279,7 +266,8 @@ read_mention(Reader *reader, const GwRow *row, GError **error)
 {
   GwSheet *sheet = reader->sheet;
   double seconds = sheet->columns[sheet->mention_times].seconds;
-  GwEntry entry = {.name = gw_sheet_unguard(gw_grid_text(sheet->grid, row, sheet->mention_names)),
+  GwEntry entry = {.sheet = sheet,
+                   .name = gw_sheet_unguard(gw_grid_text(sheet->grid, row, sheet->mention_names)),
                    .kind = GW_KIND_SETUP,
                    .weight = NAN,
                    .row = row,
@@ -293,7 +281,9 @@ read_mention(Reader *reader, const GwRow *row, GError **error)
     return FALSE;
   if (isnan(entry.duration.value) || (is_unnamed && entry.duration.value == 0))
     return TRUE;
-  if (is_unnamed || strpbrk(entry.name, ";" GW_LOOSE_SEPARATORS) != NULL)
+  if (is_unnamed ||
+      (!sheet->mentions_stand_apart &&
+       (strpbrk(entry.name, ";" GW_LOOSE_SEPARATORS) != NULL || strstr(entry.name, " + ") != NULL)))
     return gw_grid_fail(
         row, entry.column, error,
         _("a setup time needs the name of just one setup beside it; for several, give "
@@ -317,7 +307,8 @@ static gboolean
 read_row(Reader *reader, const GwRow *row, GError **error)
 {
   GwSheet *sheet = reader->sheet;
-  GwEntry entry = {.name = gw_sheet_unguard(gw_sheet_cell(sheet, row, GW_ROLE_NAME)),
+  GwEntry entry = {.sheet = sheet,
+                   .name = gw_sheet_unguard(gw_sheet_cell(sheet, row, GW_ROLE_NAME)),
                    .kind = reader->section,
                    .weight = NAN,
                    .row = row,
@@ -328,11 +319,16 @@ read_row(Reader *reader, const GwRow *row, GError **error)
                      &entry, error) ||
       !read_weight(reader, &entry, error))
     return FALSE;
-  if (gw_totals_take(&reader->totals, sheet, &entry))
+  if (sheet->mentions_stand_apart && !read_mention(reader, row, error))
+    return FALSE;
+  if ((sheet->mentions_stand_apart && *entry.name == '\0' && isnan(entry.duration.value)) ||
+      gw_totals_take(&reader->totals, sheet, &entry))
     return TRUE;
   if (!read_kind(sheet, &entry, error) ||
-      (sheet->mention_times != GW_NO_COLUMN && !read_mention(reader, row, error)))
+      (sheet->mention_times != GW_NO_COLUMN && !sheet->mentions_stand_apart &&
+       !read_mention(reader, row, error)))
     return FALSE;
+  reader->has_unweighted |= isnan(entry.weight) && entry.kind != GW_KIND_SETUP;
   add_entry(reader, &entry);
   return TRUE;
 }
@@ -366,7 +362,7 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
 {
   g_autoptr(GHashTable) mentioned = g_hash_table_new(g_str_hash, g_str_equal);
   Reader reader = {.sheet = sheet,
-                   .section = sheet->is_matrix ? GW_KIND_TEST : GW_N_KINDS,
+                   .section = sheet->is_matrix ? GW_KIND_TEST : sheet->kind,
                    .mentioned = mentioned};
 
   learn_notation(&reader);
@@ -382,6 +378,9 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
 
   if (reader.heading_seconds > 0 || reader.mixed_units)
     sheet->seconds = reader.heading_seconds > 0 ? reader.heading_seconds : 1;
+  if (reader.has_percentage && reader.has_unweighted)
+    gw_note(sheet->notes,
+            _("A test with no weight counts as 1, which is the same as 100 percent."));
   if (reader.has_days)
     gw_note(sheet->notes, _("A day was taken as 24 hours."));
   if (reader.notation.guessed)

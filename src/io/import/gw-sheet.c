@@ -1,80 +1,12 @@
 #include "io/import/gw-sheet.h"
 
 #include "io/gw-csv-writer.h"
+#include "io/import/gw-header.h"
 #include "io/import/gw-loaded.h"
 #include "model/gw-error.h"
 
 #include <glib/gi18n-lib.h>
-
-enum {
-  SAMPLE_ROWS = 50,
-  SAMPLE_COLUMNS = 5000, /* a header's own columns are at one of its ends */
-};
-
-/* How well a separator, and a row as the header, explain the text. */
-typedef struct {
-  char separator;
-  guint row;
-  guint score; /* 0 for not at all, and 1 for rows with no header */
-} Guess;
-
-static guint
-score_header(const GwGrid *grid, const GwRow *row, gboolean needs_duration)
-{
-  guint roles = 0;
-  guint column = 0;
-
-  for (guint i = 0; i < row->n_cells; i++) {
-    if (i >= SAMPLE_COLUMNS && i + SAMPLE_COLUMNS < row->n_cells)
-      continue;
-    roles |= 1U << gw_words_heading(gw_grid_nth(grid, row, i, &column)).role;
-  }
-  roles &= (1U << GW_ROLE_DERIVED) - 1;
-
-  gboolean has_name = (roles & 1U << GW_ROLE_NAME) != 0;
-  gboolean has_duration = (roles & 1U << GW_ROLE_DURATION) != 0;
-  if (row->width < 2 || !(has_duration || (has_name && !needs_duration)))
-    return 0;
-
-  /* Without both, it may be a row of data such as "test,4" or "Time,10:30". */
-  for (guint i = 0; i < MIN(row->n_cells, SAMPLE_COLUMNS) && !(has_name && has_duration); i++)
-    if (gw_quantity_is_duration(gw_grid_nth(grid, row, i, &column)))
-      return 0;
-  return 1 + __builtin_popcount(roles) + has_duration;
-}
-
-/* For a row such as "login, 4" or "login, test, 4", the column of the duration; else 0. */
-static guint
-bare_duration_column(const GwGrid *grid, const GwRow *row)
-{
-  guint column = gw_words_kind(gw_grid_text(grid, row, 1)) != GW_N_KINDS ? 2 : 1;
-
-  return *gw_grid_text(grid, row, 0) != '\0' &&
-                 gw_quantity_is_duration(gw_grid_text(grid, row, column))
-             ? column
-             : 0;
-}
-
-static Guess
-guess_shape(const char *text, gboolean needs_duration)
-{
-  Guess best = {0};
-
-  for (const char *separator = "\t;,|"; *separator != '\0'; separator++) {
-    g_autoptr(GwGrid) grid = gw_grid_sample(text, *separator, SAMPLE_ROWS);
-
-    for (guint i = 0; i < grid->rows->len; i++) {
-      const GwRow *row = gw_grid_row(grid, i);
-      guint score = score_header(grid, row, needs_duration);
-
-      if (score == 0 && i == 0 && bare_duration_column(grid, row) > 0)
-        score = 1;
-      if (score > best.score)
-        best = (Guess){*separator, i, score};
-    }
-  }
-  return best;
-}
+#include <math.h>
 
 static void
 read_header(GwSheet *sheet, guint index)
@@ -104,7 +36,7 @@ static void
 imagine_header(GwSheet *sheet)
 {
   const GwGrid *grid = sheet->grid;
-  guint duration = bare_duration_column(grid, gw_grid_row(grid, 0));
+  guint duration = gw_header_bare_duration_column(grid, gw_grid_row(grid, 0));
   guint widest = 0;
 
   for (guint i = 0; i < grid->rows->len; i++)
@@ -135,71 +67,142 @@ read_as_names(GwSheet *sheet)
   sheet->has_only_names = TRUE;
 }
 
-static gboolean
-heads_setups_alike(const GwSheet *sheet, const GwRow *row)
-{
-  for (guint i = 0; i < row->n_cells; i++) {
-    guint column = 0;
-    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
-
-    if (column != sheet->column_of[GW_ROLE_NAME] &&
-        !g_str_equal(text, gw_grid_text(sheet->grid, sheet->header, column)))
-      return FALSE;
-  }
-  return gw_words_kind(gw_sheet_cell(sheet, row, GW_ROLE_NAME)) == GW_KIND_SETUP &&
-         *gw_sheet_cell(sheet, row, GW_ROLE_DURATION) != '\0';
-}
-
-/* What is above the header is a title, unless it is a table of setups in the same columns. */
+/* The first column has the names, whatever "Setup" means elsewhere. */
 static void
-take_in_setups_above(GwSheet *sheet, guint header_index)
+read_setup_header(GwSheet *sheet)
 {
-  for (guint i = header_index; i-- > 0;)
-    if (heads_setups_alike(sheet, gw_grid_row(sheet->grid, i)))
-      sheet->first_row = i;
+  guint names = 0;
+
+  read_header(sheet, 0);
+  if (!gw_header_is_of_setups(sheet->grid, sheet->header))
+    return;
+  gw_grid_nth(sheet->grid, sheet->header, 0, &names);
+  for (guint column = 0; column < sheet->n_columns; column++)
+    if (gw_heading_is_setup_time(&sheet->columns[column]))
+      sheet->columns[column].role = GW_ROLE_DURATION;
+  sheet->columns[names].role = GW_ROLE_NAME;
 }
 
-GwSheet *
-gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error)
+static GwSheet *
+new_sheet(const char *text, char separator, GPtrArray *notes, GError **error)
 {
   g_autoptr(GwSheet) sheet = g_new0(GwSheet, 1);
-  Guess guess = guess_shape(text, base == NULL);
 
   sheet->notes = notes;
   sheet->entries = g_array_new(FALSE, FALSE, sizeof(GwEntry));
-  if (guess.score == 0 && base != NULL && strchr(text, '\t') == NULL) {
-    guess.separator = '\t';
-  } else if (guess.score == 0) {
-    g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
-                _("this is not a campaign in JSON, nor a table with a header row that has “name” "
-                  "and “duration” columns"));
-    return NULL;
-  }
+  sheet->kind = GW_N_KINDS;
+  sheet->grid = gw_grid_parse(text, separator, error);
+  return sheet->grid != NULL ? g_steal_pointer(&sheet) : NULL;
+}
 
-  sheet->grid = gw_grid_parse(text, guess.separator, error);
-  if (sheet->grid == NULL)
-    return NULL;
-  if (guess.row >= sheet->grid->rows->len) {
-    g_set_error(error, GW_ERROR, GW_ERROR_INVALID, _("the quotes in the table do not pair up"));
-    return NULL;
-  }
+static gboolean
+read_below_header(GwSheet *sheet, const GwCampaign *base, GError **error)
+{
+  return gw_sheet_settle_columns(sheet, base, error) && gw_sheet_read_rows(sheet, error);
+}
+
+static gboolean
+read_setup_table(GwSheet *sheet, GwRowRange range, const GwCampaign *base, GError **error)
+{
+  g_array_remove_range(g_array_set_size(sheet->grid->rows, range.end), 0, range.first);
+  sheet->kind = GW_KIND_SETUP;
+  read_setup_header(sheet);
+  return read_below_header(sheet, base, error);
+}
+
+static gboolean
+read_main_table(GwSheet *sheet, GwGuess guess, const GwCampaign *base, GError **error)
+{
+  if (guess.row >= sheet->grid->rows->len)
+    return gw_fail(error, GW_ERROR_INVALID, _("the quotes in the table do not pair up"));
   if (guess.score > 1)
     read_header(sheet, guess.row);
   else if (guess.score == 1)
     imagine_header(sheet);
   else
     read_as_names(sheet);
+  return read_below_header(sheet, base, error);
+}
 
-  if (!gw_sheet_settle_columns(sheet, base, error))
+static void
+match_matrix_columns(GwSheet *sheet)
+{
+  g_autoptr(GHashTable) untimed = g_hash_table_new(g_str_hash, g_str_equal);
+  GArray *described = sheet->setup_table->entries;
+
+  for (guint i = 0; i < sheet->entries->len; i++) {
+    GwEntry *entry = &g_array_index(sheet->entries, GwEntry, i);
+
+    if (entry->row == sheet->header && isnan(entry->duration.value))
+      g_hash_table_insert(untimed, (gpointer)entry->name, entry);
+  }
+  for (guint i = 0; i < described->len; i++) {
+    GwEntry *entry = &g_array_index(described, GwEntry, i);
+    GwEntry *column = g_hash_table_lookup(untimed, entry->name);
+
+    entry->is_repeat =
+        column != NULL && !isnan(entry->duration.value) && entry->kind == GW_KIND_SETUP;
+    if (entry->is_repeat) {
+      column->duration.value = 0;
+      g_hash_table_remove(untimed, entry->name);
+    }
+  }
+}
+
+/* A table of setups has its own columns and unit. Its entries join those of the tests. */
+static gboolean
+read_tables(GwSheet *sheet, const char *text, GwGuess guess, const GwCampaign *base, GError **error)
+{
+  GwRowRange range = gw_header_find_setup_table(sheet->grid);
+
+  if (range.end == 0)
+    return read_main_table(sheet, guess, base, error);
+
+  g_autoptr(GArray) all_rows = g_array_copy(sheet->grid->rows);
+  g_array_remove_range(sheet->grid->rows, range.first, range.end - range.first);
+  guess = gw_header_find(sheet->grid, base == NULL);
+  if (guess.score == 0) {
+    g_array_append_vals(g_array_set_size(sheet->grid->rows, 0), all_rows->data, all_rows->len);
+    return read_setup_table(sheet, range, base, error);
+  }
+
+  GwSheet *setups = sheet->setup_table = new_sheet(text, guess.separator, sheet->notes, error);
+  sheet->kind = GW_KIND_TEST;
+  if (setups == NULL || !read_setup_table(setups, range, base, error) ||
+      !read_main_table(sheet, guess, base, error))
+    return FALSE;
+  match_matrix_columns(sheet);
+  g_array_append_vals(sheet->entries, setups->entries->data, setups->entries->len);
+  sheet->n_bare += setups->n_bare;
+  sheet->seconds = sheet->seconds > 0 ? sheet->seconds : setups->seconds;
+  return TRUE;
+}
+
+GwSheet *
+gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error)
+{
+  GwGuess guess = gw_header_guess(text, base == NULL);
+
+  if (guess.score == 0 && (base == NULL || strchr(text, '\t') != NULL)) {
+    g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
+                _("this is not a campaign in JSON, nor a table with a header row that has “name” "
+                  "and “duration” columns"));
     return NULL;
-  take_in_setups_above(sheet, guess.row);
-  return gw_sheet_read_rows(sheet, error) ? g_steal_pointer(&sheet) : NULL;
+  }
+
+  g_autoptr(GwSheet) sheet =
+      new_sheet(text, guess.score > 0 ? guess.separator : '\t', notes, error);
+  if (sheet == NULL)
+    return NULL;
+
+  return read_tables(sheet, text, guess, base, error) ? g_steal_pointer(&sheet) : NULL;
 }
 
 void
 gw_sheet_free(GwSheet *sheet)
 {
   g_clear_pointer(&sheet->grid, gw_grid_free);
+  g_clear_pointer(&sheet->setup_table, gw_sheet_free);
   g_array_unref(sheet->entries);
   g_free(sheet->columns);
   g_free(sheet);

@@ -1,4 +1,4 @@
-/* A table, understood in three steps: its separator and header (gw-sheet.c), what each column is
+/* A table, understood in three steps: its separator and header (gw-header.c), what each column is
  * for (gw-columns.c), and the test or setup in each row (gw-rows.c). */
 #pragma once
 
@@ -9,8 +9,11 @@
 /* They separate requirements, as a semicolon does, in text that is no name as it stands. */
 #define GW_LOOSE_SEPARATORS ",|\r\n"
 
+typedef struct GwSheet GwSheet;
+
 /* A test or a setup as the table gives it. */
 typedef struct {
+  const GwSheet *sheet;
   const char *name;
   GwKind kind;         /* GW_N_KINDS if it is not given */
   GwQuantity duration; /* its value is NAN if it is not given */
@@ -18,12 +21,15 @@ typedef struct {
   const GwRow *row;    /* of the name: the header, for a setup of a matrix */
   guint column;
   gboolean is_mention; /* a setup in the row of a test, which has the other cells */
+  gboolean is_repeat;  /* of a column of a matrix, in the table of setups that describes it */
 } GwEntry;
 
-typedef struct {
+struct GwSheet {
   GwGrid *grid;
-  const GwRow *header; /* NULL if the columns were told by their content */
-  guint first_row;     /* the index of the row after it, or of a table of setups above */
+  GwSheet *setup_table; /* above or below this one, or NULL */
+  GwKind kind;          /* of rows that give none, or GW_N_KINDS */
+  const GwRow *header;  /* NULL if the columns were told by their content */
+  guint first_row;      /* the index of the row after it */
   guint n_columns;
   GwHeading *columns;
   guint column_of[GW_N_SINGLE_ROLES]; /* or GW_NO_COLUMN */
@@ -33,6 +39,8 @@ typedef struct {
   gboolean has_only_names;
   guint mention_names; /* columns "Setup" and "Setup time", or GW_NO_COLUMN */
   guint mention_times;
+  gboolean mentions_stand_apart; /* as a table of their own, so that they say nothing of the row's
+                                    test */
 
   gboolean is_matrix;
   const GwRow *setup_durations;    /* or NULL */
@@ -42,7 +50,7 @@ typedef struct {
   guint n_bare;   /* durations in no stated unit */
   double seconds; /* the unit of the heading, or else the one that all other durations have, or 0 */
   GPtrArray *notes;
-} GwSheet;
+};
 
 /* `base` is the campaign that the table adds to, or NULL. */
 GwSheet *gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error);

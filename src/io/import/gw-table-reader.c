@@ -41,7 +41,7 @@ index_ids(const GwSheet *sheet)
     const GwEntry *entry = nth_entry(sheet, i);
     const char *id = gw_grid_text(sheet->grid, entry->row, column);
 
-    if (*id != '\0' && entry->row != sheet->header && !entry->is_mention)
+    if (*id != '\0' && entry->sheet == sheet && entry->row != sheet->header && !entry->is_mention)
       g_hash_table_insert(names, (gpointer)id,
                           g_hash_table_contains(names, id) ? NULL : (gpointer)entry->name);
   }
@@ -80,7 +80,7 @@ require_all(Reader *reader, GwId id, const char *cell, GwPlace place)
 static gboolean
 read_requirements(Reader *reader, const GwEntry *entry, GwId id, GError **error)
 {
-  const GwSheet *sheet = reader->sheet;
+  const GwSheet *sheet = entry->sheet;
 
   if (entry->row == sheet->header) {
     const GwRow *row = sheet->setup_requirements;
@@ -121,7 +121,7 @@ forget_requirements(Reader *reader, const GwEntry *entry, GwId id, const guint8 
 {
   GwCampaign *campaign = gw_builder_campaign(reader->builder);
   const GwItem *item = gw_campaign_item(campaign, id);
-  const GwSheet *sheet = reader->sheet;
+  const GwSheet *sheet = entry->sheet;
   gboolean is_column = entry->row == sheet->header;
   gboolean all = is_column ? sheet->setup_requirements != NULL : sheet->has_requires;
   g_autofree GwId *kept = g_new(GwId, item->n_required + 1);
@@ -138,7 +138,7 @@ static gboolean
 to_amount(Reader *reader, const GwEntry *entry, GwRole role, double value, GwAmount *amount,
           GError **error)
 {
-  const GwSheet *sheet = reader->sheet;
+  const GwSheet *sheet = entry->sheet;
   gboolean is_column = entry->row == sheet->header;
   guint column = entry->is_mention ? sheet->mention_times : sheet->column_of[role];
   g_autoptr(GError) cause = NULL;
@@ -177,8 +177,9 @@ set_values(Reader *reader, const GwEntry *entry, GwId id, GError **error)
 }
 
 static gboolean
-refuse_untimed(const GwSheet *sheet, const GwEntry *entry, GError **error)
+refuse_untimed(const GwEntry *entry, GError **error)
 {
+  const GwSheet *sheet = entry->sheet;
   guint column = sheet->column_of[GW_ROLE_DURATION];
 
   if (entry->row == sheet->header)
@@ -193,6 +194,11 @@ refuse_untimed(const GwSheet *sheet, const GwEntry *entry, GError **error)
 static gboolean
 place_entry(Reader *reader, const GwEntry *entry, GwKind kind, GwId *id, GError **error)
 {
+  if (entry->is_repeat) {
+    *id = gw_builder_find(reader->builder, entry->name)->id;
+    return TRUE;
+  }
+
   GwPlace place = GW_GRID_PLACE(entry->row, entry->column);
   const GwItem *known = reader->base != NULL ? gw_builder_find(reader->builder, entry->name) : NULL;
 
@@ -213,7 +219,7 @@ place_entry(Reader *reader, const GwEntry *entry, GwKind kind, GwId *id, GError 
     return FALSE;
   g_array_append_val(reader->loaded->added, *id);
   return !isnan(entry->duration.value) || reader->sheet->has_only_names ||
-         refuse_untimed(reader->sheet, entry, error);
+         refuse_untimed(entry, error);
 }
 
 /* `is_setup` is by entry, and decides for those that have no kind. */
@@ -320,6 +326,7 @@ describe_columns(const GwSheet *sheet, GwLoaded *loaded)
       [GW_ROLE_ID] = N_("ID"),
       [GW_ROLE_SETUP] = N_("Setup"),
       [GW_ROLE_SETUP_TIME] = N_("Setup duration"),
+      [GW_ROLE_SETUP_NAME] = N_("Setup"),
       [GW_ROLE_NONE] = N_("Ignored"),
   };
   guint n_derived = 0;

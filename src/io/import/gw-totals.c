@@ -13,6 +13,16 @@ adds_up(GwSum row, GwSum sum)
          (isnan(row.weight) || (fabs(row.weight - sum.weight) < 0.01 && row.weight > 1));
 }
 
+/* A second row as long as the first proves little. */
+static gboolean
+is_beyond_chance(const GwTotals *totals, const GwSheet *sheet, const GwEntry *entry)
+{
+  if (totals->all.n_rows == 1)
+    gw_note(sheet->notes, _("Row %u, “%s”, may be a total, but it was read as a test."),
+            entry->row->number, entry->name);
+  return totals->all.n_rows > 1;
+}
+
 /* A test may be called "Total" too, so the row must also add up, or lack what a test has. */
 static gboolean
 is_total(const GwTotals *totals, const GwSheet *sheet, const GwEntry *entry, GwSum row)
@@ -24,7 +34,7 @@ is_total(const GwTotals *totals, const GwSheet *sheet, const GwEntry *entry, GwS
   if (*entry->name == '\0')
     return is_sum;
   if (!gw_words_is_total(entry->name))
-    return FALSE;
+    return is_sum && gw_words_mention_total(entry->name) && is_beyond_chance(totals, sheet, entry);
   if (is_sum || isnan(row.time) || sheet->column_of[GW_ROLE_KIND] != GW_NO_COLUMN)
     return TRUE;
   gw_note(sheet->notes, _("Row %u, “%s”, is not the sum of those above, so it was read as a test."),
@@ -36,6 +46,7 @@ static void
 add(GwSum *sum, GwSum row)
 {
   sum->time += isnan(row.time) ? 0 : row.time;
+  sum->n_rows++;
   sum->weight += isnan(row.weight) ? 0 : row.weight;
 }
 

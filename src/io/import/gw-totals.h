@@ -6,6 +6,7 @@
 typedef struct {
   double time;
   double weight;
+  guint n_rows;
 } GwSum;
 
 /* Start it at zero. */

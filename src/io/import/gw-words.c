@@ -3,6 +3,8 @@
 #include "model/gw-builder.h"
 
 #define IDS "|id|test id|job id|task id|key|"
+#define TOTALS                                                                                     \
+  "|total|totals|subtotal|sum|summe|zwischensumme|gesamt|小計|小计|總計|合計|总计|合计|"
 #define CONDITIONS "|precondition|preconditions|pre condition|pre conditions|"
 
 /* Each list has a bar on both sides of every word. */
@@ -21,16 +23,17 @@ static const struct {
                        "execution time|exec time|elapsed|elapsed time|time taken|estimated time|"
                        "estimated duration|est time|est duration|avg time|avg duration|"
                        "average time|average duration|mean time|dur|zeit|laufzeit|時間|时间|"},
-    {GW_ROLE_DURATION, "|estimate|length|effort|cost|"},
+    {GW_ROLE_DURATION, "|estimate|estimated|est|length|effort|cost|"},
     {GW_ROLE_KIND, "|kind|art|種類|"},
     {GW_ROLE_KIND, "|type|item type|job type|task type|typ|role|category|類型|类型|"},
     {GW_ROLE_WEIGHT, "|weight|weights|weighting|gewicht|gewichtung|poids|peso|權重|权重|"},
     {GW_ROLE_WEIGHT, "|priority|prio|priorität|importance|"},
-    {GW_ROLE_REQUIRES, "|requires|require|required|requirement|requirements|needs|need|depends|"
-                       "depends on|dependency|dependencies|deps|prerequisite|prerequisites|"
-                       "predecessor|predecessors|after|uses|setup|setups|fixture|fixtures|"
-                       "pre requisite|pre requisites|prereq|prereqs|blocked by|waits for|"
-                       "required setups|setups needed|benötigt|voraussetzungen|需要|"},
+    {GW_ROLE_REQUIRES,
+     "|requires|require|required|requirement|requirements|needs|need|depends|"
+     "depends on|dependency|dependencies|deps|prerequisite|prerequisites|"
+     "predecessor|predecessors|after|uses|setup|setups|fixture|fixtures|"
+     "pre requisite|pre requisites|prereq|prereqs|blocked by|waits for|"
+     "required setups|setups needed|benötigt|voraussetzung|voraussetzungen|需要|"},
     {GW_ROLE_REQUIRES, CONDITIONS},
     {GW_ROLE_DERIVED, "|position|start|end|finish|no|nr|index|"},
 };
@@ -227,15 +230,15 @@ guint
 gw_words_rank(const char *text)
 {
   static const char *const ranks[] = {
-      "|low|lowest|very low|minor|trivial|p3|p4|p5|niedrig|低|",
-      "|medium|med|normal|p2|mittel|中|",
-      "|high|major|p1|hoch|高|",
+      "|l|low|could|lowest|very low|minor|trivial|p3|p4|p5|niedrig|低|",
+      "|m|medium|should|med|normal|p2|mittel|中|",
+      "|h|high|must|major|p1|hoch|高|",
       "|critical|blocker|highest|very high|urgent|p0|kritisch|",
   };
   GwText word = words_of(text);
 
   for (guint i = 0; i < G_N_ELEMENTS(ranks); i++)
-    if (is_among(word.text, ranks[i]))
+    if (is_among(word.text + strspn(word.text, "0123456789 "), ranks[i]))
       return 1U << i;
   return 0;
 }
@@ -266,8 +269,19 @@ gw_words_mark(const char *text)
 gboolean
 gw_words_is_total(const char *text)
 {
-  return is_among(
-      words_of(text).text,
-      "|total|totals|grand total|total time|subtotal|sub total|sum|summe|zwischensumme|gesamt|"
-      "小計|小计|總計|合計|总计|合计|");
+  GwText folded = gw_words_fold(text);
+
+  folded.text[strcspn(folded.text, "(")] = '\0';
+  return is_among(words_of(folded.text).text, TOTALS "grand total|total time|sub total|");
+}
+
+gboolean
+gw_words_mention_total(const char *text)
+{
+  GwText words = words_of(text);
+
+  for (char *rest = words.text; rest != NULL;)
+    if (is_among(strsep(&rest, " "), TOTALS "overall|"))
+      return TRUE;
+  return FALSE;
 }

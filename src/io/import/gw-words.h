@@ -14,6 +14,7 @@ typedef enum {
   GW_ROLE_ID,         /* a second name, for requirements to use */
   GW_ROLE_SETUP,      /* a column of marks in a matrix */
   GW_ROLE_SETUP_TIME, /* the duration of the setup that a test's row names */
+  GW_ROLE_SETUP_NAME, /* in a table of setups beside that of the tests */
   GW_ROLE_NONE,
 } GwRole;
 
@@ -32,6 +33,12 @@ typedef struct {
 } GwHeading;
 
 GwHeading gw_words_heading(const char *text);
+
+static inline gboolean
+gw_heading_is_setup_time(const GwHeading *heading)
+{
+  return heading->role == GW_ROLE_NONE && heading->row_role == GW_ROLE_DURATION;
+}
 
 /* In lower case, with plain forms of letters and no outer spaces. Long text gives "?". */
 GwText gw_words_fold(const char *text);
@@ -58,3 +65,6 @@ GwMark gw_words_mark(const char *text);
 gboolean gw_words_is_nothing(const char *text);
 
 gboolean gw_words_is_total(const char *text);
+
+/* "Shop total" or "Total (min)", which may also be the name of a test. */
+gboolean gw_words_mention_total(const char *text);

@@ -3,6 +3,7 @@ io_sources += files(
   'gw-ctest-folder.c',
   'gw-ctest-listing.c',
   'gw-grid.c',
+  'gw-header.c',
   'gw-junit.c',
   'gw-loaded.c',
   'gw-quantity.c',
