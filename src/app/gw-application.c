@@ -42,44 +42,60 @@ list_windows(gpointer application)
   return windows;
 }
 
-/* Each gets a window of its own. */
-static guint
-recover_drafts(GwApplication *self)
+/* The drafts to recover, of which there are none after the first call. */
+static GStrv
+take_orphans(GwApplication *self)
 {
-  if (self->has_looked_for_drafts)
-    return 0;
-  self->has_looked_for_drafts = TRUE;
+  gboolean has_looked = self->has_looked_for_drafts;
 
-  g_auto(GStrv) orphans = gw_draft_find_orphans();
-  for (char **folder = orphans; *folder != NULL; folder++)
-    gw_window_recover(present_new_window(self), *folder);
-  return g_strv_length(orphans);
+  self->has_looked_for_drafts = TRUE;
+  return has_looked ? g_new0(char *, 1) : gw_draft_find_orphans();
+}
+
+/* Each gets a window of its own. */
+static void
+recover_drafts(GApplication *application, GStrv orphans)
+{
+  for (; *orphans != NULL; orphans++)
+    gw_window_recover(present_new_window(application), *orphans);
+}
+
+static gboolean
+has_draft(GStrv orphans, GFile *file)
+{
+  while (*orphans != NULL && !gw_draft_is_of(*orphans, file))
+    orphans++;
+  return *orphans != NULL;
 }
 
 static void
 gw_application_activate(GApplication *application)
 {
   g_autoptr(GList) windows = list_windows(application);
+  g_auto(GStrv) orphans = take_orphans(GW_APPLICATION(application));
 
+  recover_drafts(application, orphans);
   if (windows != NULL)
     gtk_window_present(windows->data);
-  else if (recover_drafts(GW_APPLICATION(application)) == 0)
+  else if (*orphans == NULL)
     present_new_window(application);
 }
 
 static void
 gw_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
 {
+  g_auto(GStrv) orphans = take_orphans(GW_APPLICATION(application));
+
   for (int i = 0; i < n_files; i++) {
     GwWindow *window = gw_window_find_showing(GTK_APPLICATION(application), files[i]);
 
     if (window != NULL)
       gtk_window_present(GTK_WINDOW(window));
-    else
+    else if (!has_draft(orphans, files[i]))
       gw_window_open(present_new_window(application), files[i]);
   }
   /* Last, so that recovered work is in front. */
-  recover_drafts(GW_APPLICATION(application));
+  recover_drafts(application, orphans);
 }
 
 static void

@@ -268,9 +268,10 @@ gw_generator_dialog_init(GwGeneratorDialog *self)
   gtk_string_list_append(titles, _("Custom"));
   gtk_drop_down_set_model(self->presets, G_LIST_MODEL(titles));
 
-  for (guint i = 0; i < N_NUMBERS; i++)
+  for (guint i = 0; i < N_NUMBERS; i++) {
+    gw_ui_set_up_spin(self->numbers[i]);
     gw_follow(self->numbers[i], "value-changed", change_number, self);
-  gw_ui_trim_zeros(self->numbers[DENSITY]);
+  }
   gw_follow(self->presets, "notify::selected", apply_preset, self);
   gtk_drop_down_set_selected(self->presets, FIRST_PRESET_SHOWN);
 }

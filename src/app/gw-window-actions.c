@@ -66,10 +66,20 @@ undo(GwWindow *self)
     gw_document_undo(self->document);
 }
 
+static gboolean
+can_redo_trial(GwWindow *self)
+{
+  return is_on_page(self, self->plan) &&
+         gw_plan_strip_can_restore_trial(gw_plan_page_get_strip(self->plan));
+}
+
 static void
 redo(GwWindow *self)
 {
-  gw_document_redo(self->document);
+  if (can_redo_trial(self))
+    gw_plan_strip_restore_trial(gw_plan_page_get_strip(self->plan));
+  else
+    gw_document_redo(self->document);
 }
 
 /* The result that the page on show is about, or NULL. */
@@ -157,7 +167,7 @@ can_undo(GwWindow *self)
 static gboolean
 can_redo(GwWindow *self)
 {
-  return gw_document_can_redo(self->document);
+  return can_redo_trial(self) || (gw_document_can_redo(self->document) && !shows_trial(self));
 }
 
 static const struct {

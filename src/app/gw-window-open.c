@@ -102,7 +102,7 @@ gw_window_compare_with_runner(GwWindow *self, GwPlanner *planner)
   g_autoptr(GwLoaded) imported = g_steal_pointer(&self->imported);
   g_autofree char *comparison = gw_loaded_compare_with_runner(imported, result->schedule);
   if (comparison != NULL)
-    gw_banner_show(self->notes, comparison, NULL);
+    gw_banner_show(self->comparison, comparison, NULL);
 }
 
 static void

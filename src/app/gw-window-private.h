@@ -24,7 +24,7 @@ struct _GwWindow {
   GtkWidget *switcher, *history_buttons, *file_buttons, *title_box, *modified_mark;
   GtkLabel *title_label;
   GMenu *recent_menu;
-  GwBanner *notes, *changed_on_disk;
+  GwBanner *notes, *comparison, *changed_on_disk;
   GwPlanPage *plan;
   GwSolvePage *solve;
   GwRacePage *race;

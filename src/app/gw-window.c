@@ -109,6 +109,13 @@ warn_of_draft(GwWindow *self, const char *message)
 }
 
 static void
+withdraw_outdated(GwWindow *self)
+{
+  gw_notices_withdraw(self);
+  gtk_widget_set_visible(GTK_WIDGET(self->comparison), FALSE);
+}
+
+static void
 follow_page(GwWindow *self)
 {
   gw_notices_withdraw(self);
@@ -189,6 +196,7 @@ gw_window_class_init(GwWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwWindow, title_label);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, recent_menu);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, notes);
+  gtk_widget_class_bind_template_child(widget_class, GwWindow, comparison);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, changed_on_disk);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, plan);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, solve);
@@ -222,7 +230,7 @@ gw_window_init(GwWindow *self)
   gw_follow(gw_plan_page_get_strip(self->plan), "updated", gw_window_enable_actions, self);
   gw_follow(self->pages, "notify::visible-child", follow_page, self);
   gw_follow(self->draft, "failed", warn_of_draft, self);
-  gw_follow(self->document, "changed", gw_notices_withdraw, self);
+  gw_follow(self->document, "changed", withdraw_outdated, self);
   gw_follow(self->document, "state-changed", gw_window_update, self);
   gw_follow(gw_preferences(), "changed::recent-files", fill_recent_menu, self);
   fill_recent_menu(self);

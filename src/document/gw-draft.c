@@ -286,6 +286,17 @@ read_origin(const char *folder, GwOrigin *origin)
     gw_origin_set(origin, file, etag);
 }
 
+gboolean
+gw_draft_is_of(const char *folder, GFile *file)
+{
+  GwOrigin origin = {NULL};
+
+  read_origin(folder, &origin);
+  gboolean is_of_file = origin.file != NULL && g_file_equal(origin.file, file);
+  gw_origin_clear(&origin);
+  return is_of_file;
+}
+
 GwLoaded *
 gw_draft_read(const char *folder, GwOrigin *origin, GError **error)
 {

@@ -27,6 +27,9 @@ void gw_draft_wait_for_all(void);
 /* The folders of drafts that nobody owns. */
 GStrv gw_draft_find_orphans(void);
 
+/* Whether it holds unsaved changes to that file. */
+gboolean gw_draft_is_of(const char *folder, GFile *file);
+
 /* Blocks. If the draft is damaged it is moved aside, and the error says where to. */
 GwLoaded *gw_draft_read(const char *folder, GwOrigin *origin, GError **error);
 

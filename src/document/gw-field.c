@@ -8,6 +8,7 @@
 #include "model/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
+#include <locale.h>
 
 const char *
 gw_field_title(GwField field)
@@ -60,19 +61,35 @@ set_name(GwCampaign *campaign, GwId id, const char *name, GError **error)
   return TRUE;
 }
 
-/* As in a table whose heading has the unit. One with a unit of its own is converted, and rounded.
+/* In 1,500 only the locale's own mark sets off decimals. Having seen both makes the other unclear.
  */
-static gboolean
-parse_duration(const char *text, GwUnit unit, GwAmount *amount, GError **error)
+static GwNotation
+typed_notation(const char *text, GwUnit unit)
 {
-  GwNotation notation = {.semicolons = TRUE, .clock = unit == GW_UNIT_H ? 3600 : 60};
-  GwQuantity duration;
+  gboolean writes_comma = *localeconv()->decimal_point == ',';
+  gboolean has_other_mark = strchr(text, writes_comma ? '.' : ',') != NULL;
 
-  if (!gw_quantity_parse_duration(text, &notation, &duration, error))
+  return (GwNotation){.decimal_point = !writes_comma || has_other_mark,
+                      .decimal_comma = writes_comma || has_other_mark,
+                      .clock = unit == GW_UNIT_H ? 3600 : 60};
+}
+
+/* As in a table whose heading has the unit. A duration in another is rounded, but never to 0. */
+static gboolean
+parse_amount(const char *text, GwField field, GwUnit unit, GwAmount *amount, GError **error)
+{
+  GwNotation notation = typed_notation(text, unit);
+  GwQuantity typed = {0};
+
+  if (!(field == GW_FIELD_DURATION
+            ? gw_quantity_parse_duration(text, &notation, &typed, error)
+            : gw_quantity_parse_weight(text, &notation, &typed.value, error)))
     return FALSE;
-  if (duration.seconds == 0)
-    return gw_amount_from_double(duration.value, amount, error);
-  return gw_quantity_round(gw_quantity_in(duration, unit), amount, NULL, error);
+
+  double value = gw_quantity_in(typed, unit);
+  if (typed.seconds == 0 || value * GW_AMOUNT_ONE < 0.5)
+    return gw_amount_from_double(value, amount, error);
+  return gw_quantity_round(value, amount, NULL, error);
 }
 
 static gboolean
@@ -81,8 +98,7 @@ set_amount(GwCampaign *campaign, GwId id, GwField field, const char *text, GErro
   gboolean is_duration = field == GW_FIELD_DURATION;
   GwAmount amount = 0;
 
-  if (!(is_duration ? parse_duration(text, gw_campaign_get_unit(campaign), &amount, error)
-                    : gw_amount_parse(text, &amount, error))) {
+  if (!parse_amount(text, field, gw_campaign_get_unit(campaign), &amount, error)) {
     g_prefix_error(error, "%s: ", gw_field_title(field));
     return FALSE;
   }

@@ -2,6 +2,7 @@
 
 #include "io/gw-campaign-json.h"
 #include "io/gw-file.h"
+#include "model/gw-error.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -36,12 +37,27 @@ gw_storage_has_changed(const GwOrigin *origin)
   return etag != NULL && !g_str_equal(etag, origin->etag);
 }
 
+static gboolean
+has_name_of_import(GFile *file)
+{
+  static const char *const extensions[] = {".csv", ".tsv", ".xlsx", ".xls", ".ods", ".xml", NULL};
+  g_autofree char *name = gw_file_display_name(file);
+  g_autofree char *lower = g_ascii_strdown(name, -1);
+
+  return strrchr(lower, '.') != NULL && g_strv_contains(extensions, strrchr(lower, '.'));
+}
+
 gboolean
 gw_storage_save(const GwCampaign *campaign, GwOrigin *origin, GCancellable *cancellable,
                 GError **error)
 {
   g_autoptr(GBytes) content = gw_campaign_to_json(campaign);
 
+  /* With a tag it was opened as a campaign, whatever its name. */
+  if (origin->etag == NULL && has_name_of_import(origin->file))
+    return gw_fail(
+        error, GW_ERROR_USAGE,
+        _("a campaign is saved as JSON, so that name does not suit it; export it to get a table"));
   if (gw_storage_has_changed(origin)) {
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, _("the file has changed on disk"));
     return FALSE;

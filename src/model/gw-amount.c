@@ -27,18 +27,6 @@ gw_amount_from_double(double value, GwAmount *amount, GError **error)
   return TRUE;
 }
 
-gboolean
-gw_amount_parse(const char *text, GwAmount *amount, GError **error)
-{
-  g_autofree char *number = g_strdelimit(g_strstrip(g_strdup(text)), ",", '.');
-  char *end = NULL;
-  double value = g_ascii_strtod(number, &end);
-
-  if (end == number || *end != '\0' || number[strspn(number, "+-.0123456789eE")] != '\0')
-    return gw_fail(error, GW_ERROR_INVALID, _("“%s” is not a number"), text);
-  return gw_amount_from_double(value, amount, error);
-}
-
 double
 gw_amount_to_double(GwAmount amount)
 {

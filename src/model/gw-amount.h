@@ -14,9 +14,6 @@ __extension__ typedef __int128 GwTotal;
  * the caller knows the place. */
 gboolean gw_amount_from_double(double value, GwAmount *amount, GError **error);
 
-/* The same for typed text, with a decimal point or a decimal comma. */
-gboolean gw_amount_parse(const char *text, GwAmount *amount, GError **error);
-
 double gw_amount_to_double(GwAmount amount);
 double gw_total_to_double(GwTotal total);
 
@@ -29,7 +26,7 @@ typedef struct {
 GwText gw_amount_plain(GwAmount amount);
 GwText gw_total_plain(GwTotal total);
 
-/* For entries: every digit, and the locale's decimal mark. gw_amount_parse() reads it back. */
+/* For entries: every digit, and the locale's decimal mark. */
 GwText gw_amount_editable(GwAmount amount);
 
 /* For people: the locale's marks and digit groups, and at most `decimals` decimals. */

@@ -41,13 +41,14 @@ describe_stop(GwStop stop)
   }
 }
 
-/* To the two digits that are shown, so that a claim made with it stays true. */
-static double
-round_up(double fraction)
+/* Rounded up to the two digits that are shown, so that a claim made with it stays true. */
+static GwText
+gap_text(const GwResult *result)
 {
-  double last_digit = pow(10, floor(log10(fraction)) - 1);
+  double gap = gw_result_gap(result);
+  double last_digit = gap > 0 ? pow(10, floor(log10(gap)) - 1) : 1;
 
-  return ceil(fraction / last_digit * (1 - 1e-12)) * last_digit;
+  return gw_percent_text(ceil(gap / last_digit * (1 - 1e-12)) * last_digit);
 }
 
 static char *
@@ -60,8 +61,7 @@ describe_quality(const GwResult *result)
                                      : _("The method has found no order yet."));
   if (result->bound == GW_NO_BOUND)
     return g_strdup(_("Not proved optimal."));
-  return g_strdup_printf(_("No order is more than %s better."),
-                         gw_percent_text(round_up(gw_result_gap(result))).text);
+  return g_strdup_printf(_("No order is more than %s better."), gap_text(result).text);
 }
 
 static char *
@@ -102,7 +102,7 @@ gw_summary_figures(const GwResult *result)
     g_string_append(text, " · ");
     g_string_append_printf(text, _("bound %s · gap %s"),
                            gw_number_text(gw_total_to_double(result->bound), 3).text,
-                           gw_percent_text(gw_result_gap(result)).text);
+                           gap_text(result).text);
   }
   if (result->nodes != GW_NO_NODES) {
     g_autofree char *nodes = gw_summary_nodes(result->nodes);

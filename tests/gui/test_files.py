@@ -42,9 +42,10 @@ def test_a_draft_brings_unsaved_work_back(launch, five, tmp_path, how):
         wait_for(lambda: any("Unsaved" in names(draft) for draft in drafts(tmp_path)))
     window.kill(how)
 
-    window = launch()
+    window = launch(*([five] if how == signal.SIGKILL else []))
     window.text("closed with unsaved changes")
     window.wait_for_title("• five.json")
+    assert len(window.root) == 1
     assert "Unsaved" not in names(five)
     window.save()
     assert names(five)[-1] == "Unsaved"

@@ -61,3 +61,5 @@ def test_ctest_runs_the_order_that_the_window_hands_back(launch, tmp_path):
     window.export(tmp_path / "order.json")
     assert wait_for(lambda: json.loads((tmp_path / "order.json").read_text()))["order"] == [
         "quick", "slow"]
+    window.keys("ctrl+t", "Return")
+    wait_for(lambda: not any("own order, results" in each.name for each in window.widgets()))

@@ -120,7 +120,7 @@ def test_trying_and_keeping_an_order_of_ones_own(launch, five, tmp_path):
         "Checkout", "Health check", "Import", "Search", "Password reset"]
 
 
-def test_undo_takes_back_a_trial_before_any_edit(launch, five):
+def test_undo_and_redo_a_trial_before_any_edit(launch, five):
     window = launch(five)
     window.text("Proved optimal.")
     bars = charts.bars(window)
@@ -128,6 +128,8 @@ def test_undo_takes_back_a_trial_before_any_edit(launch, five):
     window.text("Your order")
     window.press("Undo")
     window.text("Proved optimal.")
+    window.press("Redo")
+    window.text("Your order")
 
 
 def test_the_context_menu_turns_a_setup_into_a_test(launch, five):
@@ -141,6 +143,21 @@ def test_the_context_menu_turns_a_setup_into_a_test(launch, five):
     window.save()
     campaign = json.loads(five.read_text())
     assert (len(campaign["setups"]), campaign["tests"][-1]["name"]) == (3, "Database")
+
+
+@pytest.mark.parametrize("view", ["table", "matrix"])
+def test_the_keyboard_carries_on_after_a_context_menu(launch, five, view):
+    window = launch(five, settings={"plan-view": view})
+    window.text("Proved optimal.")
+    xdotool("mousemove", 0, 0)
+    window.keys("Down", "Menu")
+    window.find("Rename")
+    window.keys("Escape", "Down", "Menu")
+    window.find("Rename")
+    window.keys("Down", "Down", "Return")
+    window.wait_for_title("•")
+    window.keys("Down", "Delete")
+    window.text("Deleted 1 item")
 
 
 def test_the_generator_makes_what_the_command_line_makes(launch, cli, tmp_path):

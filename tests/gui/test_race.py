@@ -100,10 +100,12 @@ def test_lanes_are_added_changed_removed_and_remembered(launch, cli):
 
 def test_the_schedule_of_a_race_is_its_leader_s(launch, cli, tmp_path):
     window = open_race(launch, cli, 12, 10, **{"race-lanes": ["listed", "greedy"]})
+    window.keys("ctrl+e")
+    window.text("There is no schedule to export yet.")
     window.press("Time Limit and Seed")
-    window.type("7\t")
+    window.type("7,5\t")
     window.keys("Escape")
-    wait_for(lambda: "race-time-limit=7" in window.settings.read_text())
+    wait_for(lambda: "race-time-limit=7.5" in window.settings.read_text())
     window.press("Start Race")
     window.text("Greedy found the best total first")
     window.export(tmp_path / "leader.json")

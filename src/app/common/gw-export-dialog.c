@@ -58,10 +58,10 @@ write_order(gpointer data, GCancellable *cancellable, GError **error)
                    name);
 
   /* An extension that the user typed outranks the format chosen before. Tables go by many. */
+  gboolean names_format = gw_format_from_name(name, G_MAXUINT, &(GwFormat){0}, NULL);
   gboolean any_name_will_do = order->format == GW_FORMAT_CSV || strchr(name, '.') == NULL;
-  if (!gw_format_from_name(name, order->export.formats, &order->format,
-                           any_name_will_do ? NULL : error) &&
-      !any_name_will_do)
+  if ((names_format || !any_name_will_do) &&
+      !gw_format_from_name(name, order->export.formats, &order->format, error))
     return FALSE;
 
   g_autoptr(GBytes) content = order->export.render(order->export.subject, order->format,

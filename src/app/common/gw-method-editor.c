@@ -65,7 +65,7 @@ new_control(GwMethodEditor *self, const GwOption *option, double value)
     gboolean is_real = option->type == GW_OPTION_REAL;
 
     control = gtk_spin_button_new_with_range(option->least, option->most, is_real ? 0.1 : 1);
-    gw_ui_trim_zeros(GTK_SPIN_BUTTON(control));
+    gw_ui_set_up_spin(GTK_SPIN_BUTTON(control));
     g_object_set(control, "digits", is_real ? 9 : 0, "snap-to-ticks", !is_real, "numeric", FALSE,
                  "value", value, "width-chars", 5, "max-width-chars", 5, NULL);
     gw_follow(control, "value-changed", read_controls, self);

@@ -3,6 +3,8 @@
 #include "app/common/gw-screen-readers.h"
 #include "model/gw-unit.h"
 
+#include <math.h>
+
 gpointer
 gw_ui_add_controller(gpointer widget, gpointer controller)
 {
@@ -66,9 +68,23 @@ show_without_zeros(GtkSpinButton *spin)
   return TRUE;
 }
 
-void
-gw_ui_trim_zeros(GtkSpinButton *spin)
+/* GTK would take "0,5" for 0, and anything else that it cannot read for the least value. */
+static int
+read_either_mark(GtkSpinButton *spin, double *value)
 {
+  g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(spin))));
+  char *end = NULL;
+
+  *value = g_ascii_strtod(g_strdelimit(text, ",", '.'), &end);
+  if (end == text || *end != '\0' || !isfinite(*value))
+    *value = gtk_spin_button_get_value(spin);
+  return TRUE;
+}
+
+void
+gw_ui_set_up_spin(GtkSpinButton *spin)
+{
+  g_signal_connect(spin, "input", G_CALLBACK(read_either_mark), NULL);
   g_signal_connect(spin, "output", G_CALLBACK(show_without_zeros), NULL);
   show_without_zeros(spin);
 }

@@ -25,8 +25,8 @@ void gw_ui_set_wrapping_text(GtkLabel *label, const char *text);
 /* GTK_INVALID_LIST_POSITION does nothing. */
 void gw_ui_scroll_to_row(GtkColumnView *view, guint position);
 
-/* Shows 0.5 rather than 0.50000. */
-void gw_ui_trim_zeros(GtkSpinButton *spin);
+/* Shows 0.5 rather than 0.50000, takes either decimal mark, and ignores what is no number. */
+void gw_ui_set_up_spin(GtkSpinButton *spin);
 
 /* Shows a dialog with the focus on its default button, if it has one. */
 void gw_ui_present_dialog(gpointer dialog);

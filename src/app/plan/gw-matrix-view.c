@@ -228,6 +228,11 @@ press_key(GwMatrixView *self, guint key)
   if ((key == GDK_KEY_space || key == GDK_KEY_Return) && is_in_grid(self->cursor)) {
     toggle_block(self, self->cursor);
   } else if (down != 0 || right != 0) {
+    GwItemChart *chart = GW_ITEM_CHART(self);
+
+    /* The row's test is what the inspector and the context menu are then about. */
+    gw_document_select(gw_item_chart_get_document(chart),
+                       &gw_item_chart_get_arrangement(chart)->ids[GW_KIND_TEST][next.row], 1);
     move_cursor(self, next);
     gw_chart_reveal(GW_CHART(self), gw_matrix_cell(matrix_of(self), canvas_of(self), next));
   } else {

@@ -13,7 +13,8 @@ struct _GwPlanStrip {
 
   GwDocument *document;
   GwPlanner *planner;
-  GwSchedule *trial; /* the user's own order, or NULL */
+  GwSchedule *trial;   /* the user's own order, or NULL */
+  GwSchedule *dropped; /* the same, kept for Redo */
 };
 
 G_DEFINE_FINAL_TYPE(GwPlanStrip, gw_plan_strip, GTK_TYPE_BOX)
@@ -94,8 +95,29 @@ gw_plan_strip_get_trial(GwPlanStrip *self)
 void
 gw_plan_strip_drop_trial(GwPlanStrip *self)
 {
-  g_clear_pointer(&self->trial, gw_schedule_unref);
+  g_clear_pointer(&self->dropped, gw_schedule_unref);
+  self->dropped = g_steal_pointer(&self->trial);
   update(self);
+}
+
+gboolean
+gw_plan_strip_can_restore_trial(GwPlanStrip *self)
+{
+  return self->dropped != NULL;
+}
+
+void
+gw_plan_strip_restore_trial(GwPlanStrip *self)
+{
+  self->trial = g_steal_pointer(&self->dropped);
+  update(self);
+}
+
+static void
+forget_trials(GwPlanStrip *self)
+{
+  g_clear_pointer(&self->trial, gw_schedule_unref);
+  g_clear_pointer(&self->dropped, gw_schedule_unref);
 }
 
 static void
@@ -118,7 +140,7 @@ move_test(GwPlanStrip *self, GwId id, guint position)
 
   /* The same tests as in a schedule that was accepted, so it cannot be refused. */
   GwSchedule *after = gw_schedule_new(before->campaign, order, before->n_tests, NULL);
-  g_clear_pointer(&self->trial, gw_schedule_unref);
+  forget_trials(self);
   self->trial = after;
   update(self);
 }
@@ -184,7 +206,7 @@ static void
 follow_planner(GwPlanStrip *self)
 {
   if (gw_planner_is_stale(self->planner))
-    g_clear_pointer(&self->trial, gw_schedule_unref);
+    forget_trials(self);
   update(self);
 }
 
@@ -204,7 +226,7 @@ gw_plan_strip_finalize(GObject *object)
 
   g_clear_object(&self->document);
   g_clear_object(&self->planner);
-  g_clear_pointer(&self->trial, gw_schedule_unref);
+  forget_trials(self);
   G_OBJECT_CLASS(gw_plan_strip_parent_class)->finalize(object);
 }
 

@@ -18,3 +18,7 @@ void gw_plan_strip_export_trial(GwPlanStrip *self);
 
 /* Goes back to the best order. */
 void gw_plan_strip_drop_trial(GwPlanStrip *self);
+
+/* Takes that back, if there has been no edit or other trial since. */
+gboolean gw_plan_strip_can_restore_trial(GwPlanStrip *self);
+void gw_plan_strip_restore_trial(GwPlanStrip *self);

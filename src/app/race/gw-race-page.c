@@ -300,7 +300,8 @@ static void
 gw_race_page_init(GwRacePage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  gw_ui_trim_zeros(self->time_limit);
+  gw_ui_set_up_spin(self->time_limit);
+  gw_ui_set_up_spin(self->seed);
   gw_follow(gtk_scrolled_window_get_hadjustment(self->scroller), "changed", fit_text, self);
   gw_follow(gtk_scrolled_window_get_vadjustment(self->scroller), "changed", fit_text, self);
   g_settings_bind(gw_preferences(), "race-time-limit", self->time_limit, "value",

@@ -241,7 +241,8 @@ gw_solve_page_init(GwSolvePage *self)
   g_autofree char *method = g_settings_get_string(gw_preferences(), "method");
 
   gtk_widget_init_template(GTK_WIDGET(self));
-  gw_ui_trim_zeros(self->time_limit);
+  gw_ui_set_up_spin(self->time_limit);
+  gw_ui_set_up_spin(self->seed);
   gw_method_editor_set_text(self->method, method);
   gw_follow(self->method, "changed", store_method, self);
   g_settings_bind(gw_preferences(), "time-limit", self->time_limit, "value",

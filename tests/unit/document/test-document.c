@@ -167,6 +167,19 @@ add_test_named(GwDocument *document, const char *name, guint duration)
 }
 
 static void
+test_save_refuses_the_name_of_a_table(void)
+{
+  g_autoptr(GwCampaign) campaign = gw_campaign_new();
+  g_autoptr(GFile) scratch = scratch_file();
+  g_autoptr(GFile) table = g_file_resolve_relative_path(scratch, "../plan.CSV");
+  g_autoptr(GError) error = NULL;
+
+  g_assert_false(gw_storage_save(campaign, &(GwOrigin){table}, NULL, &error));
+  gw_test_expect_error(&error, GW_ERROR_USAGE, "*saved as JSON*");
+  g_assert_false(g_file_query_exists(table, NULL));
+}
+
+static void
 test_save_refuses_a_changed_file(void)
 {
   g_autoptr(GwCampaign) campaign = gw_campaign_new();
@@ -260,5 +273,7 @@ main(int argc, char **argv)
   g_test_add_func("/document/save-refuses-a-changed-file", test_save_refuses_a_changed_file);
   g_test_add_func("/document/draft-ownership", test_a_draft_is_an_orphan_only_without_its_owner);
   g_test_add_func("/document/planner", test_the_planner_ends_on_the_last_edit);
+  g_test_add_func("/document/save-refuses-the-name-of-a-table",
+                  test_save_refuses_the_name_of_a_table);
   return g_test_run();
 }

@@ -4,25 +4,18 @@
 #include <math.h>
 
 static void
-test_parse(void)
+test_from_double(void)
 {
   static const struct {
-    const char *text;
+    double value;
     GwAmount amount;
-  } cases[] = {{"0", 0},
-               {"-0", 0},
-               {"12.5", 12500},
-               {"12,5", 12500},
-               {" 7 ", 7000},
-               {".001", 1},
-               {"1e3", 1000000},
-               {"0.30000000000000004", 300},
-               {"1000000000000", GW_MAX_AMOUNT}};
+  } cases[] = {{0, 0},     {-0.0, 0},        {12.5, 12500},
+               {0.001, 1}, {0.1 + 0.2, 300}, {1e12, GW_MAX_AMOUNT}};
 
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
     GwAmount amount = -1;
 
-    g_assert_true(gw_amount_parse(cases[i].text, &amount, NULL));
+    g_assert_true(gw_amount_from_double(cases[i].value, &amount, NULL));
     g_assert_cmpint(amount, ==, cases[i].amount);
   }
 }
@@ -30,19 +23,14 @@ test_parse(void)
 static void
 test_refusals(void)
 {
-  static const char *const not_numbers[] = {"", " ", "abc", "1.2.3", "0x10", "inf", "nan", "1 2"};
   g_autoptr(GError) error = NULL;
   GwAmount amount = 7;
 
-  for (guint i = 0; i < G_N_ELEMENTS(not_numbers); i++) {
-    g_assert_false(gw_amount_parse(not_numbers[i], &amount, &error));
-    gw_test_expect_error(&error, GW_ERROR_INVALID, "“*” is not a number");
-  }
-  g_assert_false(gw_amount_parse("-0.001", &amount, &error));
+  g_assert_false(gw_amount_from_double(-0.001, &amount, &error));
   gw_test_expect_error(&error, GW_ERROR_INVALID, "*negative");
-  g_assert_false(gw_amount_parse("1.0005", &amount, &error));
+  g_assert_false(gw_amount_from_double(1.0005, &amount, &error));
   gw_test_expect_error(&error, GW_ERROR_INVALID, "*three decimals");
-  g_assert_false(gw_amount_parse("1000000000000.001", &amount, &error));
+  g_assert_false(gw_amount_from_double(1000000000000.001, &amount, &error));
   gw_test_expect_error(&error, GW_ERROR_TOO_LARGE, "*above 1000000000000");
   g_assert_false(gw_amount_from_double(NAN, &amount, NULL));
   g_assert_false(gw_amount_from_double(INFINITY, &amount, NULL));
@@ -58,7 +46,8 @@ test_text_reads_back_at_every_size(void)
     GwAmount amount = (GwAmount)(gw_random_next(&random) % GW_MAX_AMOUNT) >> (i % 50);
     GwAmount read = -1;
 
-    g_assert_true(gw_amount_parse(gw_amount_plain(amount).text, &read, NULL));
+    g_assert_true(
+        gw_amount_from_double(g_ascii_strtod(gw_amount_plain(amount).text, NULL), &read, NULL));
     g_assert_cmpint(read, ==, amount);
   }
 }
@@ -108,7 +97,7 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/amount/parse", test_parse);
+  g_test_add_func("/amount/from-double", test_from_double);
   g_test_add_func("/amount/refusals", test_refusals);
   g_test_add_func("/amount/text-reads-back-at-every-size", test_text_reads_back_at_every_size);
   g_test_add_func("/amount/plain-text", test_plain_text);
