@@ -70,15 +70,16 @@ gw_cholesky_bytes(guint size)
 GwCholesky *
 gw_cholesky_new(const GwContext *context, guint size, GwRowFunc fill_row, gpointer data)
 {
-  GwCholesky cholesky = {gw_context_vectors(context) == GW_VECTORS_PLAIN ? remainder_plain
-                                                                         : remainder_avx2,
-                         size,
-                         fill_row,
-                         data,
-                         .triangle = g_new(double, row_start(size)),
-                         .band = g_new(Column, size)};
+  GwCholesky *cholesky = g_new0(GwCholesky, 1);
 
-  return g_memdup2(&cholesky, sizeof cholesky);
+  cholesky->remainder_of =
+      gw_context_vectors(context) == GW_VECTORS_PLAIN ? remainder_plain : remainder_avx2;
+  cholesky->size = size;
+  cholesky->fill_row = fill_row;
+  cholesky->data = data;
+  cholesky->triangle = g_new(double, row_start(size));
+  cholesky->band = g_new(Column, size);
+  return cholesky;
 }
 
 void

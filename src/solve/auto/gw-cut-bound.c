@@ -19,6 +19,8 @@
 #define MAX_SETUPS 6000
 #define MAX_LINKS 200000
 
+#define BYTES_BY_LINK 160 /* of the bonds, at most */
+
 /* All sums are of at most some millions of terms, whose sizes add up to a few. */
 #define ROUNDING 1e-8
 
@@ -64,12 +66,19 @@ struct GwCutBound {
   double leads[N_BINS]; /* the least proved, for each bin of gain */
 };
 
+static gint64
+bytes_for(const GwProblem *problem)
+{
+  return gw_cholesky_bytes(problem->n_setups) + (gint64)sizeof(GwCutBound) +
+         (gint64)gw_count_links(problem) * BYTES_BY_LINK;
+}
+
 gboolean
 gw_cut_bound_suits(const GwContext *context, const GwProblem *problem)
 {
   return gw_context_uses(context, GW_RULE_CUT_BOUND) && problem->n_setups <= MAX_SETUPS &&
-         gw_count_links(problem) <= MAX_LINKS &&
-         gw_cholesky_bytes(problem->n_setups) <= context->memory_cap / 4 && gw_bonds_suit(problem);
+         gw_count_links(problem) <= MAX_LINKS && bytes_for(problem) <= context->memory_cap / 2 &&
+         gw_bonds_suit(problem);
 }
 
 static void
@@ -82,6 +91,11 @@ start_stage(GwCutBound *cuts, Stage stage, guint n_steps)
 GwCutBound *
 gw_cut_bound_new(GwContext *context, const GwProblem *problem)
 {
+  if ((context->memory_used += bytes_for(problem)) > context->memory_cap / 2) {
+    context->memory_used -= bytes_for(problem);
+    return NULL;
+  }
+
   GwCutBound *cuts = g_new0(GwCutBound, 1);
   GwRandom random = {context->seed};
 
@@ -93,14 +107,13 @@ gw_cut_bound_new(GwContext *context, const GwProblem *problem)
   for (guint bin = 0; bin < N_BINS; bin++)
     cuts->leads[bin] = -1;
   start_stage(cuts, BALANCING, ROUND_BALANCINGS);
-  context->memory_used += gw_cholesky_bytes(problem->n_setups);
   return cuts;
 }
 
 void
 gw_cut_bound_free(GwCutBound *cuts)
 {
-  cuts->context->memory_used -= gw_cholesky_bytes(cuts->bonds->problem->n_setups);
+  cuts->context->memory_used -= bytes_for(cuts->bonds->problem);
   g_clear_pointer(&cuts->proof, gw_cholesky_free);
   gw_expansion_free(cuts->expansion);
   gw_bonds_free(cuts->bonds);

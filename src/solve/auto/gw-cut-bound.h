@@ -8,6 +8,7 @@ typedef struct GwCutBound GwCutBound;
 
 gboolean gw_cut_bound_suits(const GwContext *context, const GwProblem *problem);
 
+/* NULL while other blocks hold too much of the run's memory. */
 GwCutBound *gw_cut_bound_new(GwContext *context, const GwProblem *problem);
 void gw_cut_bound_free(GwCutBound *cuts);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwCutBound, gw_cut_bound_free)

@@ -180,10 +180,12 @@ use_sieve(GwJob *job, GwEffort effort)
 static GwEffort
 use_cuts(GwJob *job, GwEffort effort)
 {
-  job->tools &= ~(1U << CUTS);
-  g_mutex_unlock(&job->lock);
   if (job->cuts == NULL)
     job->cuts = gw_cut_bound_new(job->context, &job->block->problem);
+  if (job->cuts == NULL)
+    return 0;
+  job->tools &= ~(1U << CUTS);
+  g_mutex_unlock(&job->lock);
   GwEffort used = gw_cut_bound_advance(job->cuts, effort);
   g_mutex_lock(&job->lock);
   job->bounds[CUTS] = gw_cut_bound_value(job->cuts);

@@ -231,6 +231,23 @@ test_raises_a_job(void)
                   bound_after_turns(block, line, GW_ALL_RULES & ~GW_RULE_CUT_BOUND));
 }
 
+static void
+test_waits_for_memory(void)
+{
+  g_autoptr(GwProblem) problem = gw_test_generated_problem(gw_recipe_paper(30, 25));
+  g_autoptr(GwBlock) block = largest_block(problem, &(gint64){0});
+  GwContext context = gw_test_context(GW_ALL_RULES);
+  GwCutBound *first = gw_cut_bound_new(&context, &block->problem);
+
+  context.memory_cap = 3 * context.memory_used;
+  g_assert_null(gw_cut_bound_new(&context, &block->problem));
+  gw_cut_bound_free(first);
+  g_assert_cmpint(context.memory_used, ==, 0);
+
+  g_autoptr(GwCutBound) second = gw_cut_bound_new(&context, &block->problem);
+  g_assert_nonnull(second);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -240,5 +257,6 @@ main(int argc, char **argv)
   g_test_add_func("/auto/cuts/small-optima", test_small_optima);
   g_test_add_func("/auto/cuts/between-line-and-optimum", test_between_line_and_optimum);
   g_test_add_func("/auto/cuts/raises-a-job", test_raises_a_job);
+  g_test_add_func("/auto/cuts/waits-for-memory", test_waits_for_memory);
   return g_test_run();
 }
