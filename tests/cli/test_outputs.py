@@ -134,7 +134,8 @@ def test_a_race_and_a_picture_keep_decimal_points_in_german(cli, solve, german, 
 
 
 def test_a_picture_of_a_campaign_with_no_name_has_that_of_its_file(cli, tmp_path):
-    (tmp_path / "nightly.groundwork.json").write_text('{"tests": [{"name": "a", "duration": 1}]}')
+    (tmp_path / "nightly.groundwork.json").write_text(
+        '{"tests": [{"name": "a", "duration": 1}]}')
     for command in ("solve", "compare"):
         cli(command, "nightly.groundwork.json", "-o", "out.pdf")
         text = subprocess.check_output(["pdftotext", tmp_path / "out.pdf", "-"], encoding="utf-8")
