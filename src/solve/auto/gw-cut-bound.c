@@ -14,6 +14,7 @@
 #include "solve/auto/gw-pace.h"
 
 #include <math.h>
+#include <stdatomic.h>
 
 /* Beyond these it takes too long to be of use. */
 #define MAX_SETUPS 6000
@@ -91,8 +92,10 @@ start_stage(GwCutBound *cuts, Stage stage, guint n_steps)
 GwCutBound *
 gw_cut_bound_new(GwContext *context, const GwProblem *problem)
 {
-  if ((context->memory_used += bytes_for(problem)) > context->memory_cap / 2) {
-    context->memory_used -= bytes_for(problem);
+  gint64 n_bytes = bytes_for(problem);
+
+  if (atomic_fetch_add(&context->memory_used, n_bytes) + n_bytes > context->memory_cap / 2) {
+    context->memory_used -= n_bytes;
     return NULL;
   }
 
