@@ -8,7 +8,7 @@
 #include "export/gw-export-race.h"
 #include "io/race/gw-race-files.h"
 #include "model/gw-error.h"
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

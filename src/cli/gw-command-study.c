@@ -5,7 +5,7 @@
 #include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
 #include "io/race/gw-study-csv.h"
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,8 +2,8 @@
 
 #include "draw/race/gw-race-picture.h"
 #include "io/race/gw-race-files.h"
+#include "solve/comparison/gw-verdict.h"
 #include "solve/gw-summary.h"
-#include "solve/gw-verdict.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "export/gw-export.h"
-#include "solve/gw-race.h"
+#include "solve/comparison/gw-race.h"
 
 #define GW_RACE_FORMATS (GW_PICTURE_FORMATS | GW_TEXT_FORMATS)
 

@@ -1,10 +1,10 @@
 #include "model/gw-error.h"
 #include "solve/ant/gw-ant.h"
 #include "solve/auto/gw-auto.h"
+#include "solve/branch-and-bound/gw-tree.h"
 #include "solve/gw-method.h"
 #include "solve/ip/gw-ip.h"
 #include "solve/simple/gw-simple.h"
-#include "solve/tree/gw-tree.h"
 
 #include <glib/gi18n-lib.h>
 

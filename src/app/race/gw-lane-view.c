@@ -3,7 +3,7 @@
 #include "app/common/gw-plot.h"
 #include "draw/race/gw-lane.h"
 #include "draw/race/gw-working.h"
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 struct _GwLaneView {
   GtkGrid parent;

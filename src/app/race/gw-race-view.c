@@ -6,8 +6,8 @@
 #include "draw/gw-axis.h"
 #include "draw/gw-legend.h"
 #include "draw/race/gw-lane.h"
+#include "solve/comparison/gw-verdict.h"
 #include "solve/gw-summary.h"
-#include "solve/gw-verdict.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "app/race/gw-replay-bar.h"
 
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw/gw-canvas.h"
-#include "solve/gw-race.h"
+#include "solve/comparison/gw-race.h"
 
 /* From left to right. */
 typedef enum {

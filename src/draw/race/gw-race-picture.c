@@ -3,7 +3,7 @@
 #include "draw/gw-axis.h"
 #include "draw/race/gw-lane.h"
 #include "draw/race/gw-working.h"
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 enum {
   LANE_HEIGHT = 150,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/gw-trace.h"
-#include "solve/gw-race.h"
+#include "solve/comparison/gw-race.h"
 
 typedef struct {
   GwRace *race;

@@ -2,7 +2,7 @@
 
 #include "io/gw-result-json.h"
 #include "io/race/gw-csv-figures.h"
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 GBytes *
 gw_race_to_csv(GwRace *race, GwCsvStyle style)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/gw-csv-writer.h"
-#include "solve/gw-race.h"
+#include "solve/comparison/gw-race.h"
 
 /* lane,method,options,seconds,objective,lower_bound,nodes: a row for each sample of each lane. */
 GBytes *gw_race_to_csv(GwRace *race, GwCsvStyle style);

@@ -1,7 +1,7 @@
 /* The default method. docs/auto.md shows how its parts fit together. */
 #include "solve/auto/gw-auto.h"
 
-#include "solve/auto/gw-block.h"
+#include "solve/auto/core/gw-block.h"
 #include "solve/auto/gw-team.h"
 #include "solve/simple/gw-simple.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/auto/gw-context.h"
+#include "solve/auto/core/gw-context.h"
 #include "solve/gw-settings.h"
 
 extern const GwMethod gw_method_auto;

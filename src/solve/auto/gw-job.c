@@ -6,11 +6,11 @@
  * it still finds better orders for a block that resists a quick proof. */
 #include "solve/auto/gw-job.h"
 
-#include "solve/auto/gw-cut-bound.h"
-#include "solve/auto/gw-improve.h"
-#include "solve/auto/gw-pair-bound.h"
-#include "solve/auto/gw-proof.h"
-#include "solve/auto/gw-sieve.h"
+#include "solve/auto/cut-bound/gw-cut-bound.h"
+#include "solve/auto/local-search/gw-improve.h"
+#include "solve/auto/sieve/gw-sieve.h"
+#include "solve/auto/tree/gw-pair-bound.h"
+#include "solve/auto/tree/gw-proof.h"
 
 #define LONGEST_TURN 4000000
 #define QUICK_PROOF 200000000

@@ -1,7 +1,7 @@
 /* One block, and the work on it. Several threads may advance a job at once. */
 #pragma once
 
-#include "solve/auto/gw-block.h"
+#include "solve/auto/core/gw-block.h"
 
 typedef struct GwJob GwJob;
 

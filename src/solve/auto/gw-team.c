@@ -4,7 +4,7 @@
  * decides only that, and when to report, so one thread always takes the same steps. */
 #include "solve/auto/gw-team.h"
 
-#include "solve/auto/gw-divide.h"
+#include "solve/auto/divide/gw-divide.h"
 
 #define IDLE_MICROSECONDS 100
 #define REPORT_SPACING 20 /* times as long as a report takes */

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solve/auto/gw-context.h"
+#include "solve/auto/core/gw-context.h"
 
 /* Splits the problem into blocks and works on them until all are proved or the run is stopped.
  * `order` is a first order, and is overwritten. */

@@ -1,31 +1,8 @@
-solve_sources += files(
-  'gw-anneal.c',
-  'gw-auto.c',
-  'gw-best.c',
-  'gw-block.c',
-  'gw-bonds.c',
-  'gw-branch.c',
-  'gw-chain.c',
-  'gw-cholesky.c',
-  'gw-closure.c',
-  'gw-cut-bound.c',
-  'gw-divide.c',
-  'gw-estimate.c',
-  'gw-expansion.c',
-  'gw-frontier.c',
-  'gw-improve.c',
-  'gw-job.c',
-  'gw-lattice.c',
-  'gw-layout.c',
-  'gw-memo.c',
-  'gw-pace.c',
-  'gw-pair-bound.c',
-  'gw-proof.c',
-  'gw-shares.c',
-  'gw-shrink.c',
-  'gw-sieve.c',
-  'gw-slide.c',
-  'gw-split.c',
-  'gw-step-cost.c',
-  'gw-team.c',
-)
+solve_sources += files('gw-auto.c', 'gw-job.c', 'gw-team.c')
+
+subdir('core')
+subdir('cut-bound')
+subdir('divide')
+subdir('local-search')
+subdir('sieve')
+subdir('tree')

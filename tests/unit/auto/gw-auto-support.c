@@ -1,7 +1,7 @@
 #include "unit/auto/gw-auto-support.h"
 
 #include "model/gw-limits.h"
-#include "solve/auto/gw-block.h"
+#include "solve/auto/core/gw-block.h"
 
 static GwProblem *
 compile(const GwCampaign *campaign)

@@ -1,10 +1,10 @@
 /* The cut bound, and each link in its chain of inequalities, against exhaustive search. */
-#include "solve/auto/gw-bits.h"
-#include "solve/auto/gw-cut-bound.h"
-#include "solve/auto/gw-expansion.h"
+#include "solve/auto/core/gw-bits.h"
+#include "solve/auto/cut-bound/gw-cut-bound.h"
+#include "solve/auto/cut-bound/gw-expansion.h"
+#include "solve/auto/divide/gw-shrink.h"
+#include "solve/auto/divide/gw-split.h"
 #include "solve/auto/gw-job.h"
-#include "solve/auto/gw-shrink.h"
-#include "solve/auto/gw-split.h"
 #include "unit/auto/gw-auto-support.h"
 
 #include <math.h>

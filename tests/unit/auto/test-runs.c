@@ -1,8 +1,8 @@
 /* How `auto` behaves on the way: its bound, its memory, stopping, and repeating itself. */
-#include "solve/auto/gw-improve.h"
-#include "solve/auto/gw-pair-bound.h"
-#include "solve/auto/gw-proof.h"
-#include "solve/auto/gw-sieve.h"
+#include "solve/auto/local-search/gw-improve.h"
+#include "solve/auto/sieve/gw-sieve.h"
+#include "solve/auto/tree/gw-pair-bound.h"
+#include "solve/auto/tree/gw-proof.h"
 #include "unit/auto/gw-auto-support.h"
 
 #define TURN 200000

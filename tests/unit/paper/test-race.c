@@ -1,5 +1,5 @@
 #include "gw-paper-support.h"
-#include "solve/gw-verdict.h"
+#include "solve/comparison/gw-verdict.h"
 
 static void
 keep_task(GObject *source, GAsyncResult *task, gpointer data)

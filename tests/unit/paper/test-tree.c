@@ -1,5 +1,5 @@
 #include "gw-paper-support.h"
-#include "solve/tree/gw-relaxation.h"
+#include "solve/branch-and-bound/gw-relaxation.h"
 
 #define PLAIN "start=none bound=false dominance=false"
 

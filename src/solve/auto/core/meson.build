@@ -1,0 +1,1 @@
+solve_sources += files('gw-best.c', 'gw-block.c', 'gw-chain.c', 'gw-pace.c')

@@ -1,0 +1,1 @@
+solve_sources += files('gw-race.c', 'gw-study.c', 'gw-verdict.c')
