@@ -6,7 +6,7 @@
 #include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
 #include "export/gw-export-race.h"
-#include "io/race/gw-race-files.h"
+#include "io/results/gw-race-files.h"
 #include "model/gw-error.h"
 #include "solve/comparison/gw-verdict.h"
 

@@ -4,8 +4,8 @@
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
 #include "cli/gw-text-table.h"
-#include "io/gw-campaign-json.h"
-#include "io/import/gw-table-writer.h"
+#include "io/campaigns/gw-campaign-json.h"
+#include "io/tables/gw-table-writer.h"
 #include "model/gw-error.h"
 
 #include <glib/gi18n-lib.h>

@@ -5,8 +5,8 @@
 #include "cli/gw-terminal.h"
 #include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
-#include "io/gw-result-json.h"
-#include "io/import/gw-ctest-folder.h"
+#include "io/results/gw-result-json.h"
+#include "io/runners/gw-ctest-folder.h"
 #include "model/gw-error.h"
 #include "solve/gw-summary.h"
 

@@ -4,7 +4,7 @@
 #include "cli/gw-terminal.h"
 #include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
-#include "io/race/gw-study-csv.h"
+#include "io/results/gw-study-csv.h"
 #include "solve/comparison/gw-verdict.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,6 +1,6 @@
 #include "document/gw-draft.h"
 
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 #include "io/gw-file.h"
 #include "model/gw-error.h"
 

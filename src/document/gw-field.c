@@ -1,6 +1,6 @@
 #include "document/gw-field.h"
 
-#include "io/import/gw-quantity.h"
+#include "io/syntax/gw-quantity.h"
 #include "model/gw-builder.h"
 #include "model/gw-edit.h"
 #include "model/gw-error.h"

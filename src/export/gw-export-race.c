@@ -1,7 +1,7 @@
 #include "export/gw-export-race.h"
 
 #include "draw/race/gw-race-picture.h"
-#include "io/race/gw-race-files.h"
+#include "io/results/gw-race-files.h"
 #include "solve/comparison/gw-verdict.h"
 #include "solve/gw-summary.h"
 

@@ -1,8 +1,8 @@
 #include "export/gw-export.h"
 
 #include "draw/gw-schedule-picture.h"
-#include "io/gw-result-json.h"
-#include "io/gw-schedule-csv.h"
+#include "io/results/gw-result-json.h"
+#include "io/results/gw-schedule-csv.h"
 #include "model/gw-error.h"
 #include "solve/gw-summary.h"
 #include "solve/ip/gw-ip.h"

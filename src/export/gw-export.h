@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/gw-picture.h"
-#include "io/gw-csv-writer.h"
+#include "io/syntax/gw-csv-writer.h"
 #include "solve/gw-run.h"
 
 typedef enum {

@@ -1,12 +1,12 @@
 #include "io/gw-load.h"
 
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 #include "io/gw-file.h"
-#include "io/gw-text.h"
-#include "io/import/gw-ctest-listing.h"
-#include "io/import/gw-junit.h"
-#include "io/import/gw-table-reader.h"
-#include "io/import/gw-table-writer.h"
+#include "io/reports/gw-junit.h"
+#include "io/runners/gw-ctest-listing.h"
+#include "io/syntax/gw-text.h"
+#include "io/tables/gw-table-reader.h"
+#include "io/tables/gw-table-writer.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
 

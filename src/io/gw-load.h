@@ -2,8 +2,8 @@
  * Nothing here has shared state, so any thread may call it. */
 #pragma once
 
-#include "io/import/gw-loaded.h"
-#include "io/import/gw-timings.h"
+#include "io/gw-loaded.h"
+#include "io/reports/gw-timings.h"
 
 #include <gio/gio.h>
 

@@ -1,6 +1,6 @@
 #include "bench/gw-trial.h"
 
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 #include "io/gw-load.h"
 #include "support/gw-test-support.h"
 

@@ -1,6 +1,6 @@
 #include "gw-fuzz.h"
 
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 
 /* Saving is stable, unknown keys included. */
 int

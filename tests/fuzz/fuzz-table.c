@@ -1,6 +1,6 @@
 #include "gw-fuzz.h"
 
-#include "io/import/gw-table-writer.h"
+#include "io/tables/gw-table-writer.h"
 
 /* Whatever was read comes back from the list that we write of it. */
 int

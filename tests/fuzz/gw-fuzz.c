@@ -1,6 +1,6 @@
 #include "gw-fuzz.h"
 
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 
 static const char base_text[] = "name,kind,duration (min),requires\n"
                                 "SDK,setup,3,\nlogin,test,1,SDK\ntests/a.py,test,2,login\n";

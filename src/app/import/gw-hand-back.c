@@ -3,7 +3,7 @@
 #include "app/common/gw-dialogs.h"
 #include "app/common/gw-export-dialog.h"
 #include "app/common/gw-job.h"
-#include "io/import/gw-ctest-folder.h"
+#include "io/runners/gw-ctest-folder.h"
 #include "model/gw-error.h"
 
 static GBytes *

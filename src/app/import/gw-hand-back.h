@@ -4,7 +4,7 @@
 
 #include "app/common/gw-ui.h"
 #include "document/gw-document.h"
-#include "io/import/gw-table-writer.h"
+#include "io/tables/gw-table-writer.h"
 #include "model/gw-schedule.h"
 
 void gw_hand_back_table(gpointer owner, GwDocument *document, GwTableLayout layout);

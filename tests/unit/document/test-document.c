@@ -1,7 +1,7 @@
 #include "document/gw-draft.h"
 #include "document/gw-field.h"
 #include "document/gw-planner.h"
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 #include "model/gw-edit.h"
 #include "support/gw-test-support.h"
 

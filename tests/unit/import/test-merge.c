@@ -1,6 +1,6 @@
 /* Pasting into a campaign and applying timings to it, as the window does. */
 #include "io/gw-load.h"
-#include "io/import/gw-table-writer.h"
+#include "io/tables/gw-table-writer.h"
 #include "support/gw-test-support.h"
 
 #define HEADER "name,kind,duration (min),weight,requires\r\n"

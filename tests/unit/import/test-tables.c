@@ -1,6 +1,6 @@
 #include "gw-same-campaign.h"
 #include "io/gw-load.h"
-#include "io/import/gw-table-writer.h"
+#include "io/tables/gw-table-writer.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
 #include "support/gw-test-support.h"

@@ -1,4 +1,4 @@
-#include "io/gw-campaign-json.h"
+#include "io/campaigns/gw-campaign-json.h"
 #include "io/gw-load.h"
 #include "support/gw-test-support.h"
 #include "unit/import/gw-same-campaign.h"

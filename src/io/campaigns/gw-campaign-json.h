@@ -1,0 +1,12 @@
+/* The campaign file; docs/file-format.md describes it. */
+#pragma once
+
+#include "io/syntax/gw-json-reader.h"
+
+#define GW_CAMPAIGN_FORMAT "groundwork-campaign"
+#define GW_CAMPAIGN_VERSION 1
+
+/* Adds a line to `notes` for each kind of unknown key. */
+GwCampaign *gw_campaign_from_json(GwJson *json, GPtrArray *notes, GError **error);
+
+GBytes *gw_campaign_to_json(const GwCampaign *campaign);

@@ -1,8 +1,0 @@
-/* The output of `ctest --show-only=json-v1`. */
-#pragma once
-
-#include "io/gw-json-reader.h"
-#include "io/import/gw-loaded.h"
-
-gboolean gw_ctest_is_listing(GwJson *json);
-gboolean gw_ctest_read_listing(GwJson *json, GwLoaded *loaded, GError **error);

@@ -1,1 +1,0 @@
-io_sources += files('gw-race-files.c', 'gw-study-csv.c')

@@ -1,0 +1,70 @@
+#include "io/results/gw-result-json.h"
+
+#include "io/syntax/gw-json-writer.h"
+
+static void
+append_order(GString *out, const GwSchedule *schedule)
+{
+  g_string_append(out, ",\n \"order\": [");
+  for (const GwSlot *slot = schedule->slots; slot < schedule->slots + schedule->n_slots; slot++) {
+    if (slot->item->kind != GW_KIND_TEST)
+      continue;
+    if (slot->tests_done > 1)
+      g_string_append(out, ", ");
+    gw_json_append_string(out, slot->item->name);
+  }
+  g_string_append_c(out, ']');
+}
+
+static void
+append_slots(GString *out, const GwSchedule *schedule)
+{
+  g_string_append(out, ",\n \"schedule\": [");
+  for (guint i = 0; i < schedule->n_slots; i++) {
+    const GwSlot *slot = &schedule->slots[i];
+
+    g_string_append(out, i > 0 ? ",\n  {\"name\": " : "\n  {\"name\": ");
+    gw_json_append_string(out, slot->item->name);
+    g_string_append_printf(out, ", \"kind\": \"%s\", \"start\": %s, \"end\": %s}",
+                           gw_kind_id(slot->item->kind), gw_amount_plain(slot->start).text,
+                           gw_amount_plain(slot->end).text);
+  }
+  g_string_append_c(out, ']');
+}
+
+void
+gw_result_append_json(GString *out, const GwResult *result)
+{
+  const GwSchedule *schedule = result->schedule;
+
+  g_string_append_printf(out, "{\"method\": \"%s\", \"status\": \"%s\", \"stopped_by\": ",
+                         result->settings.method->id, gw_status_id(result->status));
+  gw_json_append_string(out, gw_stop_id(result->stopped_by));
+  g_string_append_printf(out, ", \"objective\": %s, \"lower_bound\": %s,\n \"seconds\": ",
+                         gw_total_plain(schedule->total).text,
+                         result->bound == GW_NO_BOUND ? "null"
+                                                      : gw_total_plain(result->bound).text);
+  gw_json_append_number(out, result->seconds);
+
+  if (result->nodes == GW_NO_NODES)
+    g_string_append(out, ", \"nodes\": null");
+  else
+    g_string_append_printf(out, ", \"nodes\": %" G_GINT64_FORMAT, result->nodes);
+  g_string_append_printf(out, ", \"seed\": %u, \"unit\": \"%s\", \"listed_objective\": %s",
+                         result->settings.seed,
+                         gw_unit_id(gw_campaign_get_unit(schedule->campaign)),
+                         gw_total_plain(result->listed->total).text);
+
+  append_order(out, schedule);
+  append_slots(out, schedule);
+  g_string_append_c(out, '}');
+}
+
+GBytes *
+gw_result_to_json(const GwResult *result)
+{
+  GString *out = g_string_new(NULL);
+
+  gw_result_append_json(out, result);
+  return g_string_free_to_bytes(g_string_append_c(out, '\n'));
+}

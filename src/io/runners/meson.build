@@ -1,0 +1,1 @@
+io_sources += files('gw-ctest-folder.c', 'gw-ctest-listing.c')

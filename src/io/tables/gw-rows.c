@@ -1,0 +1,390 @@
+/* Turns rows into entries, and passes over those that only dress the table: rules, comments, units,
+ * section titles, a repeated header, totals and footnotes. */
+#include "io/tables/gw-sheet.h"
+
+#include "io/gw-loaded.h"
+#include "io/syntax/gw-text.h"
+#include "io/tables/gw-totals.h"
+#include "model/gw-error.h"
+#include "model/gw-limits.h"
+#include "model/gw-spelling.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+typedef struct {
+  GwSheet *sheet;
+  GwNotation notation;
+  double heading_seconds;
+  GwKind section;
+  gboolean has_percentage;
+  gboolean has_unweighted;
+  guint narrowest;  /* of the rows with a duration */
+  guint last_timed; /* the number of the last such row */
+  GwTotals totals;
+  GHashTable *mentioned; /* the index of each mention's entry, by name */
+  gboolean mixed_units;
+  gboolean has_days;
+} Reader;
+
+static gboolean
+fail_at(const GwRow *row, guint column, GError *cause, GError **error)
+{
+  return gw_grid_fail(row, column, error, "%s", cause->message);
+}
+
+static void
+learn_notation(Reader *reader)
+{
+  const GwSheet *sheet = reader->sheet;
+
+  reader->notation.semicolons = sheet->grid->separator == ';';
+  reader->narrowest = G_MAXUINT;
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
+
+    gw_notation_observe(&reader->notation, duration);
+    gw_notation_observe(&reader->notation, gw_grid_text(sheet->grid, row, sheet->mention_times));
+    gw_notation_observe(&reader->notation, gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT));
+    if (*duration != '\0') {
+      reader->narrowest = MIN(reader->narrowest, row->width);
+      reader->last_timed = row->number;
+    }
+  }
+  for (guint column = 0; column < sheet->n_columns && sheet->setup_durations != NULL; column++)
+    if (sheet->columns[column].role == GW_ROLE_SETUP)
+      gw_notation_observe(&reader->notation,
+                          gw_grid_text(sheet->grid, sheet->setup_durations, column));
+}
+
+/* The unit may be in the heading, in a row below it, or in the label of the setups' durations. */
+static void
+learn_unit(Reader *reader)
+{
+  GwSheet *sheet = reader->sheet;
+  guint column = sheet->column_of[GW_ROLE_DURATION];
+
+  if (column == GW_NO_COLUMN)
+    return;
+
+  double seconds = sheet->columns[column].seconds;
+  if (sheet->first_row < sheet->grid->rows->len) {
+    const GwRow *row = gw_grid_row(sheet->grid, sheet->first_row);
+    double below = gw_words_unit(gw_sheet_cell(sheet, row, GW_ROLE_DURATION));
+    const char *name = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
+
+    if (below > 0 && (row == sheet->setup_durations || gw_words_is_nothing(name) ||
+                      g_str_has_prefix(gw_words_fold(name).text, "unit"))) {
+      seconds = below;
+      sheet->first_row++;
+    }
+  }
+  if (seconds == 0 && sheet->setup_durations != NULL)
+    seconds = gw_words_heading(gw_sheet_cell(sheet, sheet->setup_durations, GW_ROLE_NAME)).seconds;
+
+  reader->heading_seconds = seconds;
+  reader->notation.clock = sheet->columns[column].clock;
+  if (reader->notation.clock == 0 && seconds > 0)
+    reader->notation.clock = seconds >= 3600 ? 3600 : 60;
+}
+
+static gboolean
+read_duration(Reader *reader, const GwRow *row, guint column, double seconds, GwEntry *entry,
+              GError **error)
+{
+  const char *text = row != NULL ? gw_grid_text(reader->sheet->grid, row, column) : "";
+  g_autoptr(GError) cause = NULL;
+
+  entry->duration = (GwQuantity){NAN, 0};
+  if (gw_words_is_nothing(text))
+    return TRUE;
+  if (!gw_quantity_parse_duration(text, &reader->notation, &entry->duration, &cause))
+    return fail_at(row, column, cause, error);
+  if (entry->duration.seconds == 0)
+    entry->duration.seconds = seconds;
+  return TRUE;
+}
+
+static void
+add_entry(Reader *reader, const GwEntry *entry)
+{
+  GwSheet *sheet = reader->sheet;
+
+  g_array_append_vals(sheet->entries, entry, 1);
+  if (isnan(entry->duration.value))
+    return;
+  if (entry->duration.seconds == 0) {
+    sheet->n_bare++;
+    return;
+  }
+  reader->mixed_units |= sheet->seconds > 0 && sheet->seconds != entry->duration.seconds;
+  reader->has_days |= entry->duration.seconds > gw_unit_seconds(GW_UNIT_H);
+  sheet->seconds = entry->duration.seconds;
+}
+
+static gboolean
+read_matrix_setups(Reader *reader, GError **error)
+{
+  GwSheet *sheet = reader->sheet;
+  const GwRow *durations = sheet->setup_durations;
+  double seconds = durations != NULL
+                       ? gw_words_heading(gw_sheet_cell(sheet, durations, GW_ROLE_NAME)).seconds
+                       : 0;
+
+  for (guint column = 0; column < sheet->n_columns; column++) {
+    if (sheet->columns[column].role != GW_ROLE_SETUP)
+      continue;
+
+    GwEntry entry = {.sheet = sheet,
+                     .name = gw_sheet_unguard(gw_grid_text(sheet->grid, sheet->header, column)),
+                     .kind = GW_KIND_SETUP,
+                     .weight = NAN,
+                     .row = sheet->header,
+                     .column = column};
+    if (!read_duration(reader, durations, column, seconds > 0 ? seconds : reader->heading_seconds,
+                       &entry, error))
+      return FALSE;
+    add_entry(reader, &entry);
+  }
+  return TRUE;
+}
+
+static gboolean
+is_dressing(Reader *reader, const GwRow *row)
+{
+  const GwSheet *sheet = reader->sheet;
+  const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
+  guint column = 0;
+  const char *first = gw_grid_nth(sheet->grid, row, 0, &column);
+
+  if (row == sheet->setup_durations || row == sheet->setup_requirements)
+    return TRUE;
+  if (gw_quantity_is_duration(duration))
+    return FALSE;
+  if (*first == '#' && (row->n_cells == 1 || sheet->column_of[GW_ROLE_DURATION] != GW_NO_COLUMN))
+    return TRUE;
+  if (row->n_cells == 1 && strlen(first) > 1 && gw_words_kind(first) != GW_N_KINDS) {
+    reader->section = gw_words_kind(first);
+    return TRUE;
+  }
+  if (row->n_cells == 1 && reader->last_timed > 0 && row->number > reader->last_timed + 1) {
+    if (row == gw_grid_row(sheet->grid, sheet->grid->rows->len - 1))
+      gw_note(sheet->notes, _("The text below row %u was left out."), reader->last_timed);
+    return TRUE;
+  }
+  if (sheet->header != NULL && *duration != '\0' &&
+      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION)))
+    return TRUE;
+
+  for (guint i = 0; i < row->n_cells; i++) {
+    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
+
+    /* Spreadsheets fill unused rows with zeros and unticked boxes. */
+    if (column == sheet->column_of[GW_ROLE_NAME] ? !gw_words_is_nothing(text)
+                                                 : gw_words_mark(text) != GW_MARK_NO)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+is_whole_number(const char *text)
+{
+  return *text != '\0' && text[strspn(text, "0123456789")] == '\0';
+}
+
+/* Cells past the header are fine as more requirements. Else a separator has split a cell. */
+static gboolean
+check_width(const Reader *reader, const GwRow *row, GError **error)
+{
+  const GwSheet *sheet = reader->sheet;
+  guint duration = sheet->column_of[GW_ROLE_DURATION];
+  guint last = sheet->n_columns - 1;
+  guint last_filled = 0;
+
+  gw_grid_nth(sheet->grid, row, row->n_cells - 1, &last_filled);
+  if (row->width <= sheet->n_columns ||
+      (sheet->columns[last].role == GW_ROLE_REQUIRES && last_filled > last &&
+       *gw_grid_text(sheet->grid, row, last) != '\0'))
+    return TRUE;
+  if (sheet->grid->separator == ',' && row->width > reader->narrowest &&
+      is_whole_number(gw_grid_text(sheet->grid, row, duration)) &&
+      is_whole_number(gw_grid_text(sheet->grid, row, duration + 1)))
+    return gw_grid_fail(row, duration, error,
+                        _("the row has more cells than the header; a number with a decimal comma "
+                          "needs quotes around it"));
+  if (last_filled > last)
+    return gw_grid_fail(row, last_filled, error,
+                        _("the row has more cells than the header; text with the separator in it "
+                          "needs quotes around it"));
+  return TRUE;
+}
+
+static gboolean
+read_weight(Reader *reader, GwEntry *entry, GError **error)
+{
+  const GwSheet *sheet = reader->sheet;
+  const char *text = gw_sheet_cell(sheet, entry->row, GW_ROLE_WEIGHT);
+  g_autoptr(GError) cause = NULL;
+
+  reader->has_percentage |= strchr(text, '%') != NULL;
+  if (gw_words_is_nothing(text))
+    return TRUE;
+  if (sheet->has_ranks && gw_words_rank(text) > 0)
+    entry->weight = gw_words_rank(text);
+  else if (!gw_quantity_parse_weight(text, &reader->notation, &entry->weight, &cause))
+    return fail_at(entry->row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
+  return TRUE;
+}
+
+static gboolean
+read_kind(const GwSheet *sheet, GwEntry *entry, GError **error)
+{
+  const char *text = gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND);
+
+  if (gw_words_is_nothing(text))
+    return TRUE;
+  entry->kind = gw_words_kind(text);
+  if (entry->kind != GW_N_KINDS)
+    return TRUE;
+  if (sheet->has_test_types &&
+      gw_spelling_suggest(text, (const char *[]){"setup", "fixture"}, 2) == NULL) {
+    entry->kind = GW_KIND_TEST;
+    return TRUE;
+  }
+
+  g_autofree char *shown = gw_text_excerpt(text);
+  return gw_grid_fail(entry->row, sheet->column_of[GW_ROLE_KIND], error,
+                      _("the kind must be “test” or “setup”, not “%s”"), shown);
+}
+
+/* The setup that a test's row names beside its time. Other rows may repeat the time or leave it
+ * out. */
+static gboolean
+read_mention(Reader *reader, const GwRow *row, GError **error)
+{
+  GwSheet *sheet = reader->sheet;
+  double seconds = sheet->columns[sheet->mention_times].seconds;
+  GwEntry entry = {.sheet = sheet,
+                   .name = gw_sheet_unguard(gw_grid_text(sheet->grid, row, sheet->mention_names)),
+                   .kind = GW_KIND_SETUP,
+                   .weight = NAN,
+                   .row = row,
+                   .column = sheet->mention_names,
+                   .is_mention = TRUE};
+  gboolean is_unnamed = gw_words_is_nothing(entry.name);
+  gpointer first = NULL;
+
+  if (!read_duration(reader, row, sheet->mention_times,
+                     seconds > 0 ? seconds : reader->heading_seconds, &entry, error))
+    return FALSE;
+  if (isnan(entry.duration.value) || (is_unnamed && entry.duration.value == 0))
+    return TRUE;
+  if (is_unnamed ||
+      (!sheet->mentions_stand_apart &&
+       (strpbrk(entry.name, ";" GW_LOOSE_SEPARATORS) != NULL || strstr(entry.name, " + ") != NULL)))
+    return gw_grid_fail(
+        row, entry.column, error,
+        _("a setup time needs the name of just one setup beside it; for several, give "
+          "each setup a row of its own"));
+  if (!g_hash_table_lookup_extended(reader->mentioned, entry.name, NULL, &first)) {
+    g_hash_table_insert(reader->mentioned, (gpointer)entry.name,
+                        GUINT_TO_POINTER(sheet->entries->len));
+    add_entry(reader, &entry);
+    return TRUE;
+  }
+
+  const GwEntry *earlier = &g_array_index(sheet->entries, GwEntry, GPOINTER_TO_UINT(first));
+  if (fabs(gw_quantity_in(earlier->duration, GW_UNIT_S) -
+           gw_quantity_in(entry.duration, GW_UNIT_S)) > 1e-6)
+    return gw_grid_fail(row, sheet->mention_times, error, _("“%s” has another duration in row %u"),
+                        entry.name, earlier->row->number);
+  return TRUE;
+}
+
+static gboolean
+read_row(Reader *reader, const GwRow *row, GError **error)
+{
+  GwSheet *sheet = reader->sheet;
+  GwEntry entry = {.sheet = sheet,
+                   .name = gw_sheet_unguard(gw_sheet_cell(sheet, row, GW_ROLE_NAME)),
+                   .kind = reader->section,
+                   .weight = NAN,
+                   .row = row,
+                   .column = sheet->column_of[GW_ROLE_NAME]};
+
+  if (!check_width(reader, row, error) ||
+      !read_duration(reader, row, sheet->column_of[GW_ROLE_DURATION], reader->heading_seconds,
+                     &entry, error) ||
+      !read_weight(reader, &entry, error))
+    return FALSE;
+  if (sheet->mentions_stand_apart && !read_mention(reader, row, error))
+    return FALSE;
+  if ((sheet->mentions_stand_apart && *entry.name == '\0' && isnan(entry.duration.value)) ||
+      gw_totals_take(&reader->totals, sheet, &entry))
+    return TRUE;
+  if (!read_kind(sheet, &entry, error) ||
+      (sheet->mention_times != GW_NO_COLUMN && !sheet->mentions_stand_apart &&
+       !read_mention(reader, row, error)))
+    return FALSE;
+  reader->has_unweighted |= isnan(entry.weight) && entry.kind != GW_KIND_SETUP;
+  add_entry(reader, &entry);
+  return TRUE;
+}
+
+/* Counting separators is far quicker than looking up every name before a refusal. */
+static gboolean
+check_requirement_count(const GwSheet *sheet, GError **error)
+{
+  guint count = 0;
+
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+
+    for (guint k = 0; k < row->n_cells; k++) {
+      guint column = 0;
+      const char *text = gw_grid_nth(sheet->grid, row, k, &column);
+
+      if (row == sheet->setup_requirements ||
+          sheet->columns[MIN(column, sheet->n_columns - 1)].role == GW_ROLE_REQUIRES)
+        for (; *text != '\0'; text++)
+          count += strchr(";" GW_LOOSE_SEPARATORS, *text) != NULL;
+    }
+  }
+  return count <= GW_MAX_LINKS ||
+         gw_fail(error, GW_ERROR_TOO_LARGE, _("a campaign may have at most %s requirements"),
+                 GW_COUNT(GW_MAX_LINKS));
+}
+
+gboolean
+gw_sheet_read_rows(GwSheet *sheet, GError **error)
+{
+  g_autoptr(GHashTable) mentioned = g_hash_table_new(g_str_hash, g_str_equal);
+  Reader reader = {.sheet = sheet,
+                   .section = sheet->is_matrix ? GW_KIND_TEST : sheet->kind,
+                   .mentioned = mentioned};
+
+  learn_notation(&reader);
+  learn_unit(&reader);
+  if (!check_requirement_count(sheet, error) || !read_matrix_setups(&reader, error))
+    return FALSE;
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+
+    if (!is_dressing(&reader, row) && !read_row(&reader, row, error))
+      return FALSE;
+  }
+
+  if (reader.heading_seconds > 0 || reader.mixed_units)
+    sheet->seconds = reader.heading_seconds > 0 ? reader.heading_seconds : 1;
+  if (reader.has_percentage && reader.has_unweighted)
+    gw_note(sheet->notes,
+            _("A test with no weight counts as 1, which is the same as 100 percent."));
+  if (reader.has_days)
+    gw_note(sheet->notes, _("A day was taken as 24 hours."));
+  if (reader.notation.guessed)
+    gw_note(sheet->notes, _("In numbers such as 1.234 or 1,234, the mark was taken to set off "
+                            "decimals, not thousands."));
+  return TRUE;
+}

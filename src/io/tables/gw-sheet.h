@@ -1,0 +1,67 @@
+/* A table, understood in three steps: its separator and header (gw-header.c), what each column is
+ * for (gw-columns.c), and the test or setup in each row (gw-rows.c). */
+#pragma once
+
+#include "io/syntax/gw-quantity.h"
+#include "io/syntax/gw-words.h"
+#include "io/tables/gw-grid.h"
+
+/* They separate requirements, as a semicolon does, in text that is no name as it stands. */
+#define GW_LOOSE_SEPARATORS ",|\r\n"
+
+typedef struct GwSheet GwSheet;
+
+/* A test or a setup as the table gives it. */
+typedef struct {
+  const GwSheet *sheet;
+  const char *name;
+  GwKind kind;         /* GW_N_KINDS if it is not given */
+  GwQuantity duration; /* its value is NAN if it is not given */
+  double weight;       /* NAN if it is not given */
+  const GwRow *row;    /* of the name: the header, for a setup of a matrix */
+  guint column;
+  gboolean is_mention; /* a setup in the row of a test, which has the other cells */
+  gboolean is_repeat;  /* of a column of a matrix, in the table of setups that describes it */
+} GwEntry;
+
+struct GwSheet {
+  GwGrid *grid;
+  GwSheet *setup_table; /* above or below this one, or NULL */
+  GwKind kind;          /* of rows that give none, or GW_N_KINDS */
+  const GwRow *header;  /* NULL if the columns were told by their content */
+  guint first_row;      /* the index of the row after it */
+  guint n_columns;
+  GwHeading *columns;
+  guint column_of[GW_N_SINGLE_ROLES]; /* or GW_NO_COLUMN */
+  gboolean has_requires;
+  gboolean has_ranks;      /* priorities in words */
+  gboolean has_test_types; /* such as "smoke", in the column of kinds */
+  gboolean has_only_names;
+  guint mention_names; /* columns "Setup" and "Setup time", or GW_NO_COLUMN */
+  guint mention_times;
+  gboolean mentions_stand_apart; /* as a table of their own, so that they say nothing of the row's
+                                    test */
+
+  gboolean is_matrix;
+  const GwRow *setup_durations;    /* or NULL */
+  const GwRow *setup_requirements; /* or NULL */
+
+  GArray *entries;
+  guint n_bare;   /* durations in no stated unit */
+  double seconds; /* the unit of the heading, or else the one that all other durations have, or 0 */
+  GPtrArray *notes;
+};
+
+/* `base` is the campaign that the table adds to, or NULL. */
+GwSheet *gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error);
+void gw_sheet_free(GwSheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwSheet, gw_sheet_free)
+
+gboolean gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error);
+gboolean gw_sheet_read_rows(GwSheet *sheet, GError **error);
+
+/* The cell of a row in the one column that has `role`. */
+const char *gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role);
+
+/* A cell without the apostrophe that keeps a spreadsheet from running it as a formula. */
+const char *gw_sheet_unguard(const char *text);

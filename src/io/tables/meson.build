@@ -1,0 +1,10 @@
+io_sources += files(
+  'gw-columns.c',
+  'gw-grid.c',
+  'gw-header.c',
+  'gw-rows.c',
+  'gw-sheet.c',
+  'gw-table-reader.c',
+  'gw-table-writer.c',
+  'gw-totals.c',
+)
