@@ -1,5 +1,5 @@
 /* Decides what each column is for. A heading alone cannot, as a setup may well be called "Type". */
-#include "io/tables/gw-sheet.h"
+#include "io/tables/gw-columns.h"
 
 #include "io/gw-loaded.h"
 #include "io/syntax/gw-text.h"

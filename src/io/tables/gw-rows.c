@@ -1,6 +1,6 @@
 /* Turns rows into entries, and passes over those that only dress the table: rules, comments, units,
  * section titles, a repeated header, totals and footnotes. */
-#include "io/tables/gw-sheet.h"
+#include "io/tables/gw-rows.h"
 
 #include "io/gw-loaded.h"
 #include "io/syntax/gw-text.h"

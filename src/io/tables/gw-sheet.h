@@ -1,5 +1,4 @@
-/* A table, understood in three steps: its separator and header (gw-header.c), what each column is
- * for (gw-columns.c), and the test or setup in each row (gw-rows.c). */
+/* A table, and what has been understood of it so far. */
 #pragma once
 
 #include "io/syntax/gw-quantity.h"
@@ -52,13 +51,10 @@ struct GwSheet {
   GPtrArray *notes;
 };
 
-/* `base` is the campaign that the table adds to, or NULL. */
-GwSheet *gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error);
+/* Split into cells, and nothing more. */
+GwSheet *gw_sheet_new(const char *text, char separator, GPtrArray *notes, GError **error);
 void gw_sheet_free(GwSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwSheet, gw_sheet_free)
-
-gboolean gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error);
-gboolean gw_sheet_read_rows(GwSheet *sheet, GError **error);
 
 /* The cell of a row in the one column that has `role`. */
 const char *gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role);

@@ -1,7 +1,7 @@
 #include "io/tables/gw-table-reader.h"
 
 #include "io/syntax/gw-text.h"
-#include "io/tables/gw-sheet.h"
+#include "io/tables/gw-sheet-reader.h"
 #include "model/gw-requirements.h"
 
 #include <glib/gi18n-lib.h>

@@ -3,6 +3,7 @@ io_sources += files(
   'gw-grid.c',
   'gw-header.c',
   'gw-rows.c',
+  'gw-sheet-reader.c',
   'gw-sheet.c',
   'gw-table-reader.c',
   'gw-table-writer.c',

@@ -1,0 +1,6 @@
+/* Settles what each column of a table is for. */
+#pragma once
+
+#include "io/tables/gw-sheet.h"
+
+gboolean gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error);
