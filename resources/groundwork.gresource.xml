@@ -2,22 +2,26 @@
 <gresources>
   <gresource prefix="/io/github/groundwork/Groundwork">
     <file>style.css</file>
-    <file>banner.ui</file>
-    <file>export-dialog.ui</file>
-    <file>generator-dialog.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
-    <file>import-dialog.ui</file>
-    <file>inspector.ui</file>
-    <file>item-editor.ui</file>
-    <file>method-editor.ui</file>
-    <file>plan-page.ui</file>
-    <file>plan-strip.ui</file>
-    <file>requirement-list.ui</file>
-    <file>result-view.ui</file>
-    <file>solve-page.ui</file>
-    <file>start-page.ui</file>
-    <file>window.ui</file>
-    <file>zoom-buttons.ui</file>
+    <file>charts/zoom-buttons.ui</file>
+    <file>dialogs/generator-dialog.ui</file>
+    <file>exchange/export-dialog.ui</file>
+    <file>exchange/import-dialog.ui</file>
+    <file>plan-page/inspector.ui</file>
+    <file>plan-page/item-editor.ui</file>
+    <file>plan-page/plan-page.ui</file>
+    <file>plan-page/plan-strip.ui</file>
+    <file>plan-page/requirement-list.ui</file>
+    <file>race-page/race-lane.ui</file>
+    <file>race-page/race-page.ui</file>
+    <file>race-page/race-replay-bar.ui</file>
+    <file>race-page/race-view.ui</file>
+    <file>solve-page/result-view.ui</file>
+    <file>solve-page/solve-page.ui</file>
+    <file>start-page/start-page.ui</file>
+    <file>widgets/banner.ui</file>
+    <file>widgets/method-editor.ui</file>
+    <file>window/window.ui</file>
+    <file alias="gtk/help-overlay.ui">window/help-overlay.ui</file>
     <file>examples/chip-verification.json</file>
     <file>examples/five-tests.json</file>
     <file>examples/mobile-release.json</file>

@@ -2,7 +2,7 @@
 
 #include "app/gw-application.h"
 
-#include "app/gw-window.h"
+#include "app/window/gw-window.h"
 #include "document/gw-draft.h"
 
 #include <glib-unix.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/common/gw-ui.h"
+#include "app/widgets/gw-ui.h"
 
 #define GW_TYPE_APPLICATION (gw_application_get_type())
 G_DECLARE_FINAL_TYPE(GwApplication, gw_application, GW, APPLICATION, AdwApplication)

@@ -1,52 +1,16 @@
-app_sources = files(
-  'common/gw-banner.c',
-  'common/gw-chart.c',
-  'common/gw-count-model.c',
-  'common/gw-dialogs.c',
-  'common/gw-export-dialog.c',
-  'common/gw-field-entry.c',
-  'common/gw-gantt-view.c',
-  'common/gw-job.c',
-  'common/gw-method-editor.c',
-  'common/gw-notices.c',
-  'common/gw-plot.c',
-  'common/gw-preferences.c',
-  'common/gw-screen-readers.c',
-  'common/gw-ui.c',
-  'common/gw-zoom-buttons.c',
-  'gw-application.c',
-  'gw-generator-dialog.c',
-  'gw-start-page.c',
-  'gw-window-actions.c',
-  'gw-window-open.c',
-  'gw-window-save.c',
-  'gw-window.c',
-  'import/gw-hand-back.c',
-  'import/gw-import-dialog.c',
-  'import/gw-merge.c',
-  'main.c',
-  'plan/gw-context-menu.c',
-  'plan/gw-edits.c',
-  'plan/gw-graph-view.c',
-  'plan/gw-inspector.c',
-  'plan/gw-item-chart.c',
-  'plan/gw-item-editor.c',
-  'plan/gw-item-list.c',
-  'plan/gw-link-drag.c',
-  'plan/gw-matrix-view.c',
-  'plan/gw-plan-actions.c',
-  'plan/gw-plan-page.c',
-  'plan/gw-plan-search.c',
-  'plan/gw-plan-strip.c',
-  'plan/gw-requirement-list.c',
-  'plan/gw-table-view.c',
-  'solve/gw-result-view.c',
-  'solve/gw-run-row.c',
-  'solve/gw-schedule-table.c',
-  'solve/gw-solve-page.c',
-)
+app_sources = files('groundwork.c', 'gw-application.c')
 
-subdir('race')
+subdir('background')
+subdir('charts')
+subdir('dialogs')
+subdir('exchange')
+subdir('plan-page')
+subdir('race-page')
+subdir('settings')
+subdir('solve-page')
+subdir('start-page')
+subdir('widgets')
+subdir('window')
 
 app = executable(
   'groundwork',

@@ -1,6 +1,6 @@
 #include "export/gw-export.h"
 
-#include "draw/gw-schedule-picture.h"
+#include "draw/schedule/gw-schedule-picture.h"
 #include "io/results/gw-result-json.h"
 #include "io/results/gw-schedule-csv.h"
 #include "model/gw-error.h"

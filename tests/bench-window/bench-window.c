@@ -1,10 +1,10 @@
 /* The painters' time per frame, and the time from an edit to its schedule. Prints Markdown, and
  * fails if a target is missed. */
 #include "document/gw-planner.h"
-#include "draw/gw-gantt.h"
-#include "draw/gw-graph.h"
-#include "draw/gw-matrix.h"
+#include "draw/graph/gw-graph.h"
+#include "draw/graph/gw-matrix.h"
 #include "draw/gw-picture.h"
+#include "draw/schedule/gw-gantt.h"
 #include "model/gw-generator.h"
 #include "model/gw-locale.h"
 

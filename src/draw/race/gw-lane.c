@@ -1,8 +1,8 @@
 #include "draw/race/gw-lane.h"
 
 #include "draw/gw-axis.h"
-#include "draw/gw-gantt.h"
 #include "draw/gw-legend.h"
+#include "draw/schedule/gw-gantt.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* All that it takes to draw a race at one time. It does not change while the race goes on. */
 #pragma once
 
-#include "draw/gw-trace.h"
+#include "draw/race/gw-trace.h"
 #include "solve/comparison/gw-race.h"
 
 typedef struct {

@@ -1,1 +1,7 @@
-draw_sources += files('gw-lane.c', 'gw-race-picture.c', 'gw-race-scene.c', 'gw-working.c')
+draw_sources += files(
+  'gw-lane.c',
+  'gw-race-picture.c',
+  'gw-race-scene.c',
+  'gw-trace.c',
+  'gw-working.c',
+)

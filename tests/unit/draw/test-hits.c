@@ -1,7 +1,7 @@
 /* Where a painter says that an item is, the item is drawn, and a click finds it. */
-#include "draw/gw-gantt.h"
-#include "draw/gw-graph.h"
-#include "draw/gw-matrix.h"
+#include "draw/graph/gw-graph.h"
+#include "draw/graph/gw-matrix.h"
+#include "draw/schedule/gw-gantt.h"
 #include "gw-sketch.h"
 #include "support/gw-test-support.h"
 

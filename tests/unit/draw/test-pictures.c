@@ -1,5 +1,5 @@
-#include "draw/gw-graph-picture.h"
-#include "draw/gw-schedule-picture.h"
+#include "draw/graph/gw-graph-picture.h"
+#include "draw/schedule/gw-schedule-picture.h"
 #include "gw-sketch.h"
 #include "model/gw-generator.h"
 #include "support/gw-test-support.h"

@@ -1,4 +1,4 @@
-#include "draw/gw-tidy.h"
+#include "draw/graph/gw-tidy.h"
 #include "support/gw-test-support.h"
 
 static guint64

@@ -1,0 +1,1 @@
+app_sources += files('gw-dialogs.c', 'gw-generator-dialog.c')

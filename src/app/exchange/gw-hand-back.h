@@ -1,0 +1,13 @@
+/* The way back out: a campaign as a table, and an order as a folder for CTest. `owner` is a widget
+ * in the document's window. */
+#pragma once
+
+#include "app/widgets/gw-ui.h"
+#include "document/gw-document.h"
+#include "io/tables/gw-table-writer.h"
+#include "model/gw-schedule.h"
+
+void gw_hand_back_table(gpointer owner, GwDocument *document, GwTableLayout layout);
+
+/* Asks for the build folder and for a folder to write, and then shows the command to run. */
+void gw_hand_back_to_ctest(gpointer owner, GwSchedule *schedule);

@@ -1,0 +1,1 @@
+app_sources += files('gw-export-dialog.c', 'gw-hand-back.c', 'gw-import-dialog.c', 'gw-merge.c')

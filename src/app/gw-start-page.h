@@ -1,7 +1,0 @@
-/* What an empty window shows: ways to begin, examples and recent files. */
-#pragma once
-
-#include "app/common/gw-ui.h"
-
-#define GW_TYPE_START_PAGE (gw_start_page_get_type())
-G_DECLARE_FINAL_TYPE(GwStartPage, gw_start_page, GW, START_PAGE, AdwBin)

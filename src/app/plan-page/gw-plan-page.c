@@ -1,0 +1,199 @@
+#include "app/exchange/gw-export-dialog.h"
+#include "app/plan-page/gw-plan-views.h"
+#include "app/plan-page/views/gw-graph-view.h"
+#include "app/plan-page/views/gw-matrix-view.h"
+#include "app/settings/gw-preferences.h"
+#include "draw/graph/gw-graph-picture.h"
+#include "solve/gw-summary.h"
+
+G_DEFINE_FINAL_TYPE(GwPlanPage, gw_plan_page, GTK_TYPE_BOX)
+
+GwItemChart *
+gw_plan_page_get_chart(GwPlanPage *self)
+{
+  const char *view = gtk_stack_get_visible_child_name(self->views);
+
+  return g_strcmp0(view, "graph") == 0    ? self->graph
+         : g_strcmp0(view, "matrix") == 0 ? self->matrix
+                                          : NULL;
+}
+
+void
+gw_plan_page_focus_view(GwPlanPage *self)
+{
+  if (gw_plan_page_get_chart(self) != NULL)
+    gtk_widget_grab_focus(GTK_WIDGET(gw_plan_page_get_chart(self)));
+  else
+    gtk_widget_child_focus(GTK_WIDGET(self->table), GTK_DIR_TAB_FORWARD);
+}
+
+void
+gw_plan_page_arrange(GwPlanPage *self, const GwArrangement *earlier)
+{
+  g_autoptr(GwArrangement) old = self->arrangement;
+
+  self->arrangement = gw_arrangement_new(gw_document_get_campaign(self->document), earlier);
+  self->is_tidied = earlier != NULL;
+  gw_item_chart_set_arrangement(self->graph, self->arrangement);
+  gw_item_chart_set_arrangement(self->matrix, self->arrangement);
+  gw_plan_page_enable_actions(self);
+}
+
+static void
+follow_edit(GwPlanPage *self)
+{
+  gw_plan_page_arrange(self, self->is_tidied ? self->arrangement : NULL);
+}
+
+static void
+start_afresh(GwPlanPage *self)
+{
+  gw_plan_page_arrange(self, NULL);
+  gw_chart_reset_view(GW_CHART(self->graph));
+  gw_chart_reset_view(GW_CHART(self->matrix));
+  gtk_search_bar_set_search_mode(self->search_bar, FALSE);
+}
+
+static void
+follow_view(GwPlanPage *self)
+{
+  gw_zoom_buttons_set_chart(self->zoom, (GwChart *)gw_plan_page_get_chart(self));
+  gw_plan_page_enable_actions(self);
+}
+
+static void
+follow_mapping(GwPlanPage *self)
+{
+  gw_planner_set_active(self->planner, gtk_widget_get_mapped(GTK_WIDGET(self)));
+}
+
+void
+gw_plan_page_bind(GwPlanPage *self, GwDocument *document)
+{
+  self->document = g_object_ref(document);
+
+  /* First of all handlers: the charts must never see a campaign with another's arrangement. */
+  gw_follow(document, "replaced", start_afresh, self);
+  gw_follow(document, "changed", follow_edit, self);
+  gw_follow(document, "selection-changed", gw_plan_page_enable_actions, self);
+
+  self->planner = gw_planner_new(document);
+  gw_item_chart_bind(self->graph, document, self->context_menu);
+  gw_item_chart_bind(self->matrix, document, self->context_menu);
+  gw_table_view_bind(self->table, document, self->table_menu);
+  gw_inspector_bind(self->inspector, document, self->planner);
+  gw_plan_strip_bind(self->strip, document, self->planner);
+  gw_plan_page_set_up_search(self);
+  start_afresh(self);
+
+  g_settings_bind(gw_preferences(), "plan-view", self->views, "visible-child-name",
+                  G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
+  follow_view(self);
+  gw_follow(self->views, "notify::visible-child", follow_view, self);
+  g_signal_connect_after(self, "map", G_CALLBACK(follow_mapping), NULL);
+  g_signal_connect_after(self, "unmap", G_CALLBACK(follow_mapping), NULL);
+}
+
+GwPlanner *
+gw_plan_page_get_planner(GwPlanPage *self)
+{
+  return self->planner;
+}
+
+GwPlanStrip *
+gw_plan_page_get_strip(GwPlanPage *self)
+{
+  return self->strip;
+}
+
+static void
+free_graph(gpointer data)
+{
+  GwGraph *graph = data;
+
+  gw_campaign_unref((GwCampaign *)graph->campaign);
+  gw_arrangement_free((GwArrangement *)graph->arrangement);
+  g_free(graph);
+}
+
+static GBytes *
+render_graph(gpointer data, GwFormat format, const GwExportOptions *options,
+             GCancellable *cancellable, GError **error)
+{
+  const GwGraph *graph = data;
+  g_autofree char *size = gw_summary_size(graph->campaign);
+  GwPicture picture = gw_graph_picture(graph);
+
+  picture.captions[0] = size;
+  return gw_export_picture(picture, format, options, error);
+}
+
+void
+gw_plan_page_export_graph(GwPlanPage *self)
+{
+  GwCampaign *campaign = gw_document_get_campaign(self->document);
+  GwGraph graph = {gw_campaign_ref(campaign), gw_arrangement_new(campaign, self->arrangement)};
+
+  gw_export_dialog_present(self, self->document,
+                           &(GwExport){
+                               .title = _("Export Graph"),
+                               .suffix = C_("file name", "graph"),
+                               .formats = GW_PICTURE_FORMATS,
+                               .render = render_graph,
+                               .subject = g_memdup2(&graph, sizeof graph),
+                               .free_subject = free_graph,
+                           });
+}
+
+static gboolean
+gw_plan_page_grab_focus(GtkWidget *widget)
+{
+  gw_plan_page_focus_view(GW_PLAN_PAGE(widget));
+  return TRUE;
+}
+
+static void
+gw_plan_page_finalize(GObject *object)
+{
+  GwPlanPage *self = GW_PLAN_PAGE(object);
+
+  g_clear_object(&self->planner);
+  g_clear_object(&self->document);
+  g_clear_pointer(&self->arrangement, gw_arrangement_free);
+  G_OBJECT_CLASS(gw_plan_page_parent_class)->finalize(object);
+}
+
+static void
+gw_plan_page_class_init(GwPlanPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+  G_OBJECT_CLASS(klass)->finalize = gw_plan_page_finalize;
+  widget_class->grab_focus = gw_plan_page_grab_focus;
+  g_type_ensure(GW_TYPE_GRAPH_VIEW);
+  g_type_ensure(GW_TYPE_INSPECTOR);
+  g_type_ensure(GW_TYPE_MATRIX_VIEW);
+  g_type_ensure(GW_TYPE_PLAN_STRIP);
+  g_type_ensure(GW_TYPE_TABLE_VIEW);
+  g_type_ensure(GW_TYPE_ZOOM_BUTTONS);
+  gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("plan-page/plan-page.ui"));
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, views);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, graph);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, matrix);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, table);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, inspector);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, strip);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, zoom);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, search_bar);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, search);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, match_count);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, context_menu);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, table_menu);
+  gw_plan_page_install_actions(widget_class);
+}
+
+static void
+gw_plan_page_init(GwPlanPage *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,260 @@
+#include "app/plan-page/gw-plan-strip.h"
+
+#include "app/charts/gw-gantt-view.h"
+#include "app/exchange/gw-export-dialog.h"
+#include "app/widgets/gw-notices.h"
+#include "solve/gw-summary.h"
+
+struct _GwPlanStrip {
+  GtkBox parent;
+  GtkLabel *headline;
+  GtkWidget *spinner, *stop, *trial_buttons, *hint;
+  GwGanttView *gantt;
+
+  GwDocument *document;
+  GwPlanner *planner;
+  GwSchedule *trial;   /* the user's own order, or NULL */
+  GwSchedule *dropped; /* the same, kept for Redo */
+};
+
+G_DEFINE_FINAL_TYPE(GwPlanStrip, gw_plan_strip, GTK_TYPE_BOX)
+
+static guint updated_signal;
+
+static GwSchedule *
+shown_schedule(GwPlanStrip *self)
+{
+  GwResult *best = gw_planner_get_result(self->planner);
+
+  return self->trial != NULL ? self->trial : best != NULL ? best->schedule : NULL;
+}
+
+static char *
+describe_trial(GwPlanStrip *self)
+{
+  const GwSchedule *best = gw_planner_get_result(self->planner)->schedule;
+  GwUnit unit = gw_campaign_get_unit(best->campaign);
+  GwText mean = gw_rough_time_text(gw_schedule_mean(self->trial), unit);
+  GwText best_mean = gw_rough_time_text(gw_schedule_mean(best), unit);
+  GwTotal excess = self->trial->total - best->total;
+
+  if (excess == 0)
+    return g_strdup_printf(_("Your order: results after %s on average, as soon as in the best."),
+                           mean.text);
+  if (excess < 0 || best->total == 0)
+    return g_strdup_printf(_("Your order: results after %s on average. The best found has %s."),
+                           mean.text, best_mean.text);
+  return g_strdup_printf(_("Your order: results after %s on average, %s later than the best (%s)."),
+                         mean.text, gw_percent_text((double)excess / (double)best->total).text,
+                         best_mean.text);
+}
+
+static char *
+describe(GwPlanStrip *self)
+{
+  const GError *error = gw_planner_get_error(self->planner);
+
+  if (error != NULL)
+    return gw_ui_sentence(error->message);
+  if (gw_planner_is_stale(self->planner))
+    return g_strdup(shown_schedule(self) != NULL ? _("This schedule is stale. Solving again…")
+                                                 : _("Solving…"));
+  if (self->trial != NULL)
+    return describe_trial(self);
+  if (shown_schedule(self)->n_tests == 0)
+    return g_strdup(_("The best order appears here, and follows every edit."));
+  return gw_summary_headline(gw_planner_get_result(self->planner));
+}
+
+static void
+update(GwPlanStrip *self)
+{
+  g_autofree char *headline = describe(self);
+  GwSchedule *schedule = shown_schedule(self);
+  gboolean is_stale = gw_planner_is_stale(self->planner);
+  gboolean is_running = gw_planner_is_running(self->planner);
+  gboolean has_choice = !is_stale && schedule->n_tests > 1;
+
+  gw_ui_set_wrapping_text(self->headline, headline);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), headline);
+  gtk_widget_set_visible(self->spinner, is_running);
+  gtk_widget_set_visible(self->stop, is_running && !is_stale);
+  gtk_widget_set_visible(self->trial_buttons, self->trial != NULL);
+  gtk_widget_set_visible(self->hint, self->trial == NULL && has_choice && !is_running);
+  gtk_widget_set_opacity(GTK_WIDGET(self->gantt), is_stale ? 0.45 : 1);
+  gw_gantt_view_set_schedule(self->gantt, schedule);
+  g_signal_emit(self, updated_signal, 0);
+}
+
+GwSchedule *
+gw_plan_strip_get_trial(GwPlanStrip *self)
+{
+  return self->trial;
+}
+
+void
+gw_plan_strip_drop_trial(GwPlanStrip *self)
+{
+  g_clear_pointer(&self->dropped, gw_schedule_unref);
+  self->dropped = g_steal_pointer(&self->trial);
+  update(self);
+}
+
+gboolean
+gw_plan_strip_can_restore_trial(GwPlanStrip *self)
+{
+  return self->dropped != NULL;
+}
+
+void
+gw_plan_strip_restore_trial(GwPlanStrip *self)
+{
+  self->trial = g_steal_pointer(&self->dropped);
+  update(self);
+}
+
+static void
+forget_trials(GwPlanStrip *self)
+{
+  g_clear_pointer(&self->trial, gw_schedule_unref);
+  g_clear_pointer(&self->dropped, gw_schedule_unref);
+}
+
+static void
+move_test(GwPlanStrip *self, GwId id, guint position)
+{
+  /* An undo in mid-drag can take the test away. */
+  if (gw_planner_is_stale(self->planner) ||
+      gw_schedule_find(shown_schedule(self), id) == GW_NO_SLOT)
+    return;
+
+  const GwSchedule *before = shown_schedule(self);
+  g_autofree GwId *order = gw_schedule_order(before);
+  guint from = before->slots[gw_schedule_find(before, id)].tests_done - 1;
+  if (from == position || position >= before->n_tests)
+    return;
+
+  for (; from != position; from += from < position ? 1 : -1)
+    order[from] = order[from < position ? from + 1 : from - 1];
+  order[position] = id;
+
+  /* The same tests as in a schedule that was accepted, so it cannot be refused. */
+  GwSchedule *after = gw_schedule_new(before->campaign, order, before->n_tests, NULL);
+  forget_trials(self);
+  self->trial = after;
+  update(self);
+}
+
+static void
+keep_order(GwPlanStrip *self)
+{
+  g_autoptr(GwCampaign) edited = gw_campaign_copy(self->trial->campaign);
+  g_autofree GwId *order = gw_schedule_order(self->trial);
+
+  gw_campaign_reorder(edited, GW_KIND_TEST, order);
+  gw_document_commit(self->document, edited);
+  gw_notices_show(self, _("The tests are now listed in your order."));
+}
+
+typedef struct {
+  GwSchedule *schedule;
+  char *caption;
+} Trial;
+
+static void
+free_trial(gpointer data)
+{
+  Trial *trial = data;
+
+  gw_schedule_unref(trial->schedule);
+  g_free(trial->caption);
+  g_free(trial);
+}
+
+static GBytes *
+render_trial(gpointer data, GwFormat format, const GwExportOptions *options,
+             GCancellable *cancellable, GError **error)
+{
+  const Trial *trial = data;
+
+  return gw_export_schedule(trial->schedule, trial->caption, format, options, error);
+}
+
+void
+gw_plan_strip_export_trial(GwPlanStrip *self)
+{
+  Trial trial = {gw_schedule_ref(self->trial), describe_trial(self)};
+  gw_export_dialog_present(self, self->document,
+                           &(GwExport){
+                               .title = _("Export Your Order"),
+                               .suffix = C_("file name", "own-order"),
+                               .formats = GW_PICTURE_FORMATS | GW_FORMAT_BIT(GW_FORMAT_CSV),
+                               .has_layout = TRUE,
+                               .render = render_trial,
+                               .subject = g_memdup2(&trial, sizeof trial),
+                               .free_subject = free_trial,
+                           });
+}
+
+static void
+stop_planner(GwPlanStrip *self)
+{
+  gw_planner_stop(self->planner);
+}
+
+static void
+follow_planner(GwPlanStrip *self)
+{
+  if (gw_planner_is_stale(self->planner))
+    forget_trials(self);
+  update(self);
+}
+
+void
+gw_plan_strip_bind(GwPlanStrip *self, GwDocument *document, GwPlanner *planner)
+{
+  self->document = g_object_ref(document);
+  self->planner = g_object_ref(planner);
+  gw_gantt_view_bind(self->gantt, document);
+  gw_follow(planner, "updated", follow_planner, self);
+}
+
+static void
+gw_plan_strip_finalize(GObject *object)
+{
+  GwPlanStrip *self = GW_PLAN_STRIP(object);
+
+  g_clear_object(&self->document);
+  g_clear_object(&self->planner);
+  forget_trials(self);
+  G_OBJECT_CLASS(gw_plan_strip_parent_class)->finalize(object);
+}
+
+static void
+gw_plan_strip_class_init(GwPlanStripClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+  G_OBJECT_CLASS(klass)->finalize = gw_plan_strip_finalize;
+  updated_signal = g_signal_new("updated", GW_TYPE_PLAN_STRIP, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+  g_type_ensure(GW_TYPE_GANTT_VIEW);
+  gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("plan-page/plan-strip.ui"));
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, headline);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, spinner);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, stop);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, trial_buttons);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, hint);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, gantt);
+  gtk_widget_class_bind_template_callback(widget_class, move_test);
+  gtk_widget_class_bind_template_callback(widget_class, gw_plan_strip_drop_trial);
+  gtk_widget_class_bind_template_callback(widget_class, stop_planner);
+  gtk_widget_class_bind_template_callback(widget_class, keep_order);
+}
+
+static void
+gw_plan_strip_init(GwPlanStrip *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gw_notices_keep_above(self);
+}

@@ -1,0 +1,10 @@
+app_sources += files(
+  'gw-edits.c',
+  'gw-plan-actions.c',
+  'gw-plan-page.c',
+  'gw-plan-search.c',
+  'gw-plan-strip.c',
+)
+
+subdir('inspector')
+subdir('views')

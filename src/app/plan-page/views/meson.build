@@ -1,0 +1,10 @@
+app_sources += files(
+  'gw-context-menu.c',
+  'gw-graph-view.c',
+  'gw-item-chart.c',
+  'gw-item-editor.c',
+  'gw-item-list.c',
+  'gw-link-drag.c',
+  'gw-matrix-view.c',
+  'gw-table-view.c',
+)

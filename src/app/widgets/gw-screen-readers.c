@@ -1,0 +1,51 @@
+#include "app/widgets/gw-screen-readers.h"
+
+#include "app/widgets/gw-ui.h"
+
+static const char *
+first_label_text(GtkWidget *widget)
+{
+  const char *text = GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget)) : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && text == NULL;
+       child = gtk_widget_get_next_sibling(child))
+    text = first_label_text(child);
+  return text;
+}
+
+static void
+hide_while_unmapped(GtkWidget *page)
+{
+  gtk_accessible_update_state(GTK_ACCESSIBLE(page), GTK_ACCESSIBLE_STATE_HIDDEN,
+                              !gtk_widget_get_mapped(page), -1);
+}
+
+static void
+mend_for_readers(GtkWidget *widget, const char *inherited)
+{
+  const char *tooltip = gtk_widget_get_tooltip_text(widget);
+  /* These two leave the work to a button inside them. */
+  gboolean wraps_button = GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget);
+  const char *name = tooltip != NULL ? tooltip : inherited;
+  GtkWidget *parent = gtk_widget_get_parent(widget);
+
+  if (GTK_IS_BUTTON(widget) && inherited == NULL && first_label_text(widget) != NULL)
+    name = first_label_text(widget);
+  if (name != NULL && *name != '\0' && (wraps_button || GTK_IS_BUTTON(widget)))
+    gw_ui_set_name(widget, name);
+
+  if (GTK_IS_STACK(parent) || ADW_IS_VIEW_STACK(parent)) {
+    hide_while_unmapped(widget);
+    g_signal_connect_after(widget, "map", G_CALLBACK(hide_while_unmapped), NULL);
+    g_signal_connect_after(widget, "unmap", G_CALLBACK(hide_while_unmapped), NULL);
+  }
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+       child = gtk_widget_get_next_sibling(child))
+    mend_for_readers(child, wraps_button ? name : NULL);
+}
+
+void
+gw_mend_for_screen_readers(gpointer widget)
+{
+  mend_for_readers(widget, NULL);
+}

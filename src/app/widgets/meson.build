@@ -1,0 +1,9 @@
+app_sources += files(
+  'gw-banner.c',
+  'gw-count-model.c',
+  'gw-field-entry.c',
+  'gw-method-editor.c',
+  'gw-notices.c',
+  'gw-screen-readers.c',
+  'gw-ui.c',
+)

@@ -1,0 +1,156 @@
+#include "cli/commands/gw-commands.h"
+#include "cli/gw-arguments.h"
+#include "cli/gw-input.h"
+#include "cli/gw-output.h"
+#include "cli/gw-terminal.h"
+#include "cli/gw-text-table.h"
+#include "cli/gw-watch.h"
+#include "io/results/gw-result-json.h"
+#include "io/runners/gw-ctest-folder.h"
+#include "model/gw-error.h"
+#include "solve/gw-summary.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The verdict comes last, where it is still on screen after a long table. */
+static GBytes *
+describe_result(const GwResult *result)
+{
+  const GwSchedule *schedule = result->schedule;
+  const char *unit = gw_unit_symbol(gw_campaign_get_unit(schedule->campaign));
+  g_autofree char *start = g_strdup_printf(_("Start (%s)"), unit);
+  g_autofree char *end = g_strdup_printf(_("End (%s)"), unit);
+  g_autofree char *headline = gw_summary_headline(result);
+  g_autofree char *figures = gw_summary_figures(result);
+  g_autoptr(GwTable) table = gw_table_new("rrrll");
+  GString *out = g_string_new(NULL);
+
+  gw_table_add_row(table, "#", start, end, _("Kind"), _("Name"));
+  for (guint i = 0; i < schedule->n_slots; i++) {
+    const GwSlot *slot = &schedule->slots[i];
+
+    gw_table_add_row(table, gw_number_text(i + 1, 0).text, gw_amount_editable(slot->start).text,
+                     gw_amount_editable(slot->end).text, gw_kind_title(slot->item->kind),
+                     slot->item->name);
+  }
+  if (schedule->n_slots > 0) {
+    gw_table_append_to(table, out);
+    g_string_append_c(out, '\n');
+  }
+  g_string_append_printf(out, "%s\n%s: %s\n", headline, result->settings.method->id, figures);
+  return g_string_free_to_bytes(out);
+}
+
+static GBytes *
+render_result(gconstpointer result, GwFormat format, const GwExportOptions *options, GError **error)
+{
+  return gw_export_result(result, format, options, NULL, error);
+}
+
+static gboolean
+deliver(const GwResult *result, gboolean as_json, const GwOutputFlags *outputs, GError **error)
+{
+  g_autofree char *unused = gw_schedule_describe_unused(result->schedule);
+  g_autoptr(GBytes) printed = as_json ? gw_result_to_json(result) : describe_result(result);
+
+  if (unused != NULL)
+    gw_terminal_report(unused);
+
+  /* The files and the printed result each get their chance, whichever fails. */
+  gboolean written = gw_output_flags_write(outputs, render_result, result, error);
+  return gw_terminal_print_bytes(printed, written ? error : NULL) && written;
+}
+
+static gboolean
+check_ctest_flags(const char *build, const char *folder, GError **error)
+{
+  if ((build == NULL) != (folder == NULL))
+    return gw_fail(error, GW_ERROR_USAGE, _("--ctest-build and --ctest-out go together"));
+  return build == NULL || gw_ctest_folder_check(build, folder, error);
+}
+
+/* After a table, as part of it. Standard output holds nothing but the object of --json. */
+static gboolean
+remark(const char *sentence, gboolean as_json, GError **error)
+{
+  g_autofree char *printable = gw_terminal_printable(sentence);
+  g_autofree char *line = g_strconcat(printable, "\n", NULL);
+
+  if (as_json)
+    gw_terminal_report(sentence);
+  return as_json || gw_terminal_print(line, error);
+}
+
+static gboolean
+hand_to_ctest(const GwSchedule *schedule, const char *build, const char *folder, gboolean as_json,
+              GError **error)
+{
+  g_autofree char *command = gw_ctest_folder_command(folder);
+  g_autofree char *advice = g_strdup_printf(_("Run the tests in this order with: %s"), command);
+
+  return gw_ctest_folder_write(schedule, build, folder, error) && remark(advice, as_json, error);
+}
+
+gboolean
+gw_command_solve(GStrv *arguments, GError **error)
+{
+  g_autofree char *method_id = NULL;
+  g_auto(GStrv) assignments = NULL;
+  gboolean as_json = FALSE;
+  g_autofree char *ctest_build = NULL;
+  g_autofree char *ctest_out = NULL;
+  g_auto(GwInputFlags) input_flags = {NULL};
+  g_auto(GwRunFlags) run_flags = {NULL};
+  g_auto(GwOutputFlags) outputs = {NULL};
+  GwSettings settings;
+  const GOptionEntry entries[] = {
+      {"method", 0, 0, G_OPTION_ARG_STRING, &method_id,
+       N_("The method (default auto); see “groundwork-cli methods”"), "ID"},
+      {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &assignments,
+       N_("Set an option of the method; may be repeated"), N_("KEY=VALUE")},
+      {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON rather than a table"), NULL},
+      {"ctest-build", 0, 0, G_OPTION_ARG_FILENAME, &ctest_build,
+       N_("The CMake build folder whose tests these are"), N_("FOLDER")},
+      {"ctest-out", 0, 0, G_OPTION_ARG_FILENAME, &ctest_out,
+       N_("Write a folder in which ctest runs them in the order found"), N_("FOLDER")},
+      G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr(GOptionContext) context = gw_arguments_context(
+      N_("FILE"),
+      N_("Finds the order that gives results soonest. FILE is any format that Groundwork reads, or "
+         "- for standard input. Ctrl+C prints the best order so far."),
+      entries);
+
+  gw_input_flags_add(&input_flags, context);
+  gw_run_flags_add(&run_flags, context);
+  gw_output_flags_add(&outputs, G_MAXUINT, context);
+  if (!gw_arguments_parse(context, arguments, 1, error) ||
+      !gw_run_flags_read_settings(&run_flags, method_id, assignments, &settings, error) ||
+      !check_ctest_flags(ctest_build, ctest_out, error))
+    return FALSE;
+
+  const char *input = (*arguments)[1];
+  if (!gw_output_flags_check(&outputs, gw_export_formats(settings.method), input, error) ||
+      !gw_output_flags_check(&outputs, G_MAXUINT, input_flags.timings, error))
+    return FALSE;
+  gw_output_flags_name_input(&outputs, input);
+
+  g_autoptr(GwLoaded) loaded = gw_input_flags_load(&input_flags, input, error);
+  if (loaded == NULL)
+    return FALSE;
+
+  g_autoptr(GwRun) run = gw_run_new(loaded->campaign, &settings);
+  g_autoptr(GwResult) result = gw_watch_run(run, error);
+  if (result == NULL) {
+    g_autofree char *name = gw_input_name(input);
+
+    g_prefix_error(error, "%s: ", name);
+    return FALSE;
+  }
+
+  g_autofree char *comparison = gw_loaded_compare_with_runner(loaded, result->schedule);
+  return deliver(result, as_json, &outputs, error) &&
+         (comparison == NULL || remark(comparison, as_json, error)) &&
+         (ctest_out == NULL ||
+          hand_to_ctest(result->schedule, ctest_build, ctest_out, as_json, error));
+}

@@ -1,0 +1,1 @@
+draw_sources += files('gw-curve.c', 'gw-gantt.c', 'gw-schedule-picture.c')
