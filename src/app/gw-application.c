@@ -2,6 +2,7 @@
 
 #include "app/gw-application.h"
 
+#include "app/window/gw-window-open.h"
 #include "app/window/gw-window.h"
 #include "document/gw-draft.h"
 

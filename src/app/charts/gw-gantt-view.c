@@ -371,7 +371,7 @@ gw_gantt_view_init(GwGanttView *self)
 
   self->hovered = GW_NO_ID;
   g_object_set(self, "focusable", TRUE, "has-tooltip", TRUE, NULL);
-  gw_ui_set_name(self, _("Gantt Chart"));
+  gw_name_for_screen_readers(self, _("Gantt Chart"));
 
   gw_follow(motion, "motion", hover, self);
   gw_follow(motion, "leave", leave, self);

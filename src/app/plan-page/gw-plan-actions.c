@@ -1,7 +1,8 @@
+#include "app/plan-page/gw-plan-actions.h"
+
 #include "app/background/gw-background-job.h"
 #include "app/exchange/gw-merge.h"
 #include "app/plan-page/gw-edits.h"
-#include "app/plan-page/gw-plan-views.h"
 #include "app/widgets/gw-field-entry.h"
 #include "app/widgets/gw-notices.h"
 #include "model/gw-search.h"
@@ -153,6 +154,7 @@ show_tidied(gpointer self, gpointer data)
   const Tidying *tidying = data;
 
   gw_plan_page_arrange(self, tidying->tidied);
+  gw_plan_page_enable_actions(self);
   gw_notices_show(self, _("Crossings: %s, down from %s. The listed order has not changed."),
                   gw_number_text((double)tidying->after, 0).text,
                   gw_number_text((double)tidying->before, 0).text);
@@ -176,6 +178,7 @@ static void
 untidy(GwPlanPage *self)
 {
   gw_plan_page_arrange(self, NULL);
+  gw_plan_page_enable_actions(self);
 }
 
 static const struct {
@@ -209,7 +212,7 @@ activate(GtkWidget *widget, const char *name, GVariant *unused)
   gw_field_entry_commit_focused(widget);
   for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
     if (g_str_equal(name, actions[i].name))
-      actions[i].run(GW_PLAN_PAGE(widget));
+      actions[i].run((GwPlanPage *)widget);
 }
 
 void

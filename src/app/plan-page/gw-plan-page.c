@@ -1,5 +1,8 @@
+#include "app/plan-page/gw-plan-page.h"
+
 #include "app/exchange/gw-export-dialog.h"
-#include "app/plan-page/gw-plan-views.h"
+#include "app/plan-page/gw-plan-actions.h"
+#include "app/plan-page/gw-plan-search.h"
 #include "app/plan-page/views/gw-graph-view.h"
 #include "app/plan-page/views/gw-matrix-view.h"
 #include "app/settings/gw-preferences.h"
@@ -8,47 +11,18 @@
 
 G_DEFINE_FINAL_TYPE(GwPlanPage, gw_plan_page, GTK_TYPE_BOX)
 
-GwItemChart *
-gw_plan_page_get_chart(GwPlanPage *self)
-{
-  const char *view = gtk_stack_get_visible_child_name(self->views);
-
-  return g_strcmp0(view, "graph") == 0    ? self->graph
-         : g_strcmp0(view, "matrix") == 0 ? self->matrix
-                                          : NULL;
-}
-
-void
-gw_plan_page_focus_view(GwPlanPage *self)
-{
-  if (gw_plan_page_get_chart(self) != NULL)
-    gtk_widget_grab_focus(GTK_WIDGET(gw_plan_page_get_chart(self)));
-  else
-    gtk_widget_child_focus(GTK_WIDGET(self->table), GTK_DIR_TAB_FORWARD);
-}
-
-void
-gw_plan_page_arrange(GwPlanPage *self, const GwArrangement *earlier)
-{
-  g_autoptr(GwArrangement) old = self->arrangement;
-
-  self->arrangement = gw_arrangement_new(gw_document_get_campaign(self->document), earlier);
-  self->is_tidied = earlier != NULL;
-  gw_item_chart_set_arrangement(self->graph, self->arrangement);
-  gw_item_chart_set_arrangement(self->matrix, self->arrangement);
-  gw_plan_page_enable_actions(self);
-}
-
 static void
 follow_edit(GwPlanPage *self)
 {
   gw_plan_page_arrange(self, self->is_tidied ? self->arrangement : NULL);
+  gw_plan_page_enable_actions(self);
 }
 
 static void
 start_afresh(GwPlanPage *self)
 {
   gw_plan_page_arrange(self, NULL);
+  gw_plan_page_enable_actions(self);
   gw_chart_reset_view(GW_CHART(self->graph));
   gw_chart_reset_view(GW_CHART(self->matrix));
   gtk_search_bar_set_search_mode(self->search_bar, FALSE);

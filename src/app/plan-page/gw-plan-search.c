@@ -1,5 +1,6 @@
 /* Typing selects every match; Enter then steps through them one by one. */
-#include "app/plan-page/gw-plan-views.h"
+#include "app/plan-page/gw-plan-search.h"
+
 #include "model/gw-search.h"
 
 static GArray *

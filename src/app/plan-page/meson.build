@@ -4,6 +4,7 @@ app_sources += files(
   'gw-plan-page.c',
   'gw-plan-search.c',
   'gw-plan-strip.c',
+  'gw-plan-views.c',
 )
 
 subdir('inspector')

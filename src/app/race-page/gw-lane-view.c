@@ -65,7 +65,7 @@ show_charts(GwLaneView *self, GwResult *result)
   if (old == NULL || old->insight != result->insight || result->insight == NULL) {
     g_autofree char *description = gw_working_describe(result);
 
-    gw_ui_set_name(self->working, description);
+    gw_name_for_screen_readers(self->working, description);
     gtk_widget_queue_draw(GTK_WIDGET(self->working));
   }
 }
@@ -161,8 +161,8 @@ gw_lane_view_new(guint position)
   g_autofree char *schedule = g_strdup_printf(_("Best schedule of lane %u"), position + 1);
 
   self->position = position;
-  gw_ui_set_name(self->badge, lane);
-  gw_ui_set_name(self->schedule, schedule);
+  gw_name_for_screen_readers(self->badge, lane);
+  gw_name_for_screen_readers(self->schedule, schedule);
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->choose), method);
   gtk_actionable_set_action_target(self->remove, "u", position);
   gtk_actionable_set_action_name(self->remove, "race.remove-lane");

@@ -37,7 +37,7 @@ show_state(GwReplayBar *self)
   gtk_button_set_icon_name(self->play, self->timer != 0 ? "media-playback-pause-symbolic"
                                                         : "media-playback-start-symbolic");
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), name);
-  gw_ui_set_name(self->play, name);
+  gw_name_for_screen_readers(self->play, name);
   announce(self);
 }
 

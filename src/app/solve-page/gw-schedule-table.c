@@ -212,7 +212,7 @@ gw_schedule_table_init(GwScheduleTable *self)
   self->view = GTK_COLUMN_VIEW(gtk_column_view_new(GTK_SELECTION_MODEL(self->selection)));
   gtk_column_view_set_reorderable(self->view, FALSE);
   gtk_widget_add_css_class(GTK_WIDGET(self->view), "data-table");
-  gw_ui_set_name(self->view, _("Schedule"));
+  gw_name_for_screen_readers(self->view, _("Schedule"));
   for (Column column = 0; column < N_COLUMNS; column++)
     add_column(self, column, titles[column]);
 

@@ -31,7 +31,7 @@ new_recent_row(const char *uri)
                    "action-target", g_variant_new_string(uri), NULL);
 
   adw_action_row_add_suffix(ADW_ACTION_ROW(row), gtk_image_new_from_icon_name("go-next-symbolic"));
-  gw_ui_set_name(row, name);
+  gw_name_for_screen_readers(row, name);
   return row;
 }
 

@@ -17,7 +17,7 @@ gw_banner_show(GwBanner *self, const char *text, const char *button)
 
   gtk_label_set_text(self->label, shown);
   gtk_button_set_label(self->button, button != NULL ? button : "");
-  gw_ui_set_name(self->button, gtk_button_get_label(self->button));
+  gw_name_for_screen_readers(self->button, gtk_button_get_label(self->button));
   gtk_widget_set_visible(GTK_WIDGET(self->button), button != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
 }

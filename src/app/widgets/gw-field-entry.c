@@ -141,7 +141,7 @@ gw_field_entry_bind(GwFieldEntry *self, GwDocument *document, GwField field)
 {
   self->document = g_object_ref(document);
   self->field = field;
-  gw_ui_set_name(self, gw_field_title(field));
+  gw_name_for_screen_readers(self, gw_field_title(field));
   if (field == GW_FIELD_DURATION || field == GW_FIELD_WEIGHT) {
     gtk_editable_set_alignment(GTK_EDITABLE(self), 1);
     gtk_entry_set_input_purpose(GTK_ENTRY(self), GTK_INPUT_PURPOSE_NUMBER);

@@ -1,6 +1,14 @@
 #include "app/widgets/gw-screen-readers.h"
 
-#include "app/widgets/gw-ui.h"
+#include <adwaita.h>
+
+void
+gw_name_for_screen_readers(gpointer widget, const char *name)
+{
+  /* A relation to a label would win over the property. */
+  gtk_accessible_reset_relation(widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
 
 static const char *
 first_label_text(GtkWidget *widget)
@@ -32,7 +40,7 @@ mend_for_readers(GtkWidget *widget, const char *inherited)
   if (GTK_IS_BUTTON(widget) && inherited == NULL && first_label_text(widget) != NULL)
     name = first_label_text(widget);
   if (name != NULL && *name != '\0' && (wraps_button || GTK_IS_BUTTON(widget)))
-    gw_ui_set_name(widget, name);
+    gw_name_for_screen_readers(widget, name);
 
   if (GTK_IS_STACK(parent) || ADW_IS_VIEW_STACK(parent)) {
     hide_while_unmapped(widget);

@@ -1,6 +1,5 @@
 #include "app/widgets/gw-ui.h"
 
-#include "app/widgets/gw-screen-readers.h"
 #include "model/gw-unit.h"
 
 #include <math.h>
@@ -10,14 +9,6 @@ gw_ui_add_controller(gpointer widget, gpointer controller)
 {
   gtk_widget_add_controller(widget, controller);
   return controller;
-}
-
-void
-gw_ui_set_name(gpointer widget, const char *name)
-{
-  /* A relation to a label would win over the property. */
-  gtk_accessible_reset_relation(widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-  gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 char *

@@ -1,6 +1,8 @@
 /* Small helpers that every widget uses. */
 #pragma once
 
+#include "app/widgets/gw-screen-readers.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -12,9 +14,6 @@
 
 /* Adds `controller` to `widget`, and returns it. */
 gpointer gw_ui_add_controller(gpointer widget, gpointer controller);
-
-/* What a screen reader calls the widget. */
-void gw_ui_set_name(gpointer widget, const char *name);
 
 /* A message that starts in lower case, as a sentence. */
 char *gw_ui_sentence(const char *message);

@@ -1,3 +1,5 @@
+#include "app/window/gw-window-actions.h"
+
 #include "app/dialogs/gw-dialogs.h"
 #include "app/dialogs/gw-generator-dialog.h"
 #include "app/exchange/gw-export-dialog.h"
@@ -5,7 +7,8 @@
 #include "app/exchange/gw-merge.h"
 #include "app/widgets/gw-field-entry.h"
 #include "app/widgets/gw-notices.h"
-#include "app/window/gw-window-state.h"
+#include "app/window/gw-window-open.h"
+#include "app/window/gw-window-save.h"
 
 static void
 new_campaign(GwWindow *self)
@@ -189,7 +192,6 @@ static const struct {
     {"export-matrix", export_matrix, gw_window_has_campaign},
     {"export-ctest", export_ctest, gw_window_has_campaign},
     {"update-durations", update_durations, gw_window_has_campaign},
-
 };
 
 static void
@@ -218,7 +220,8 @@ open_example(GSimpleAction *action, GVariant *name, gpointer self)
 static void
 show_page(GSimpleAction *action, GVariant *name, gpointer self)
 {
-  adw_view_stack_set_visible_child_name(GW_WINDOW(self)->pages, g_variant_get_string(name, NULL));
+  adw_view_stack_set_visible_child_name(((GwWindow *)self)->pages,
+                                        g_variant_get_string(name, NULL));
 }
 
 void

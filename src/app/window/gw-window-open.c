@@ -1,7 +1,9 @@
+#include "app/window/gw-window-open.h"
+
 #include "app/background/gw-background-job.h"
 #include "app/exchange/gw-import-dialog.h"
 #include "app/settings/gw-preferences.h"
-#include "app/window/gw-window-state.h"
+#include "app/window/gw-window-save.h"
 #include "io/gw-file.h"
 
 void
@@ -29,7 +31,6 @@ show_arrival(GwWindow *self)
   if (arrival->origin.file != NULL)
     gw_preferences_set_recent(arrival->origin.file, TRUE);
   gw_window_clear_arrival(self);
-  gw_window_update(self);
   gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
 }
 
@@ -143,6 +144,21 @@ start_opening(GwWindow *self, GFile *file, void (*done)(gpointer owner, gpointer
                               .data = g_memdup2(&(Opening){g_object_ref(file)}, sizeof(Opening)),
                               .free_data = free_opening,
                           });
+}
+
+GwWindow *
+gw_window_find_showing(GtkApplication *application, GFile *file)
+{
+  for (const GList *each = gtk_application_get_windows(application); each != NULL;
+       each = each->next) {
+    GFile *shown = ADW_IS_APPLICATION_WINDOW(each->data)
+                       ? gw_document_get_origin(((GwWindow *)each->data)->document)->file
+                       : NULL;
+
+    if (shown != NULL && g_file_equal(shown, file))
+      return each->data;
+  }
+  return NULL;
 }
 
 void

@@ -1,8 +1,9 @@
+#include "app/window/gw-window-save.h"
+
 #include "app/background/gw-background-job.h"
 #include "app/dialogs/gw-dialogs.h"
 #include "app/settings/gw-preferences.h"
 #include "app/widgets/gw-field-entry.h"
-#include "app/window/gw-window-state.h"
 #include "io/gw-file.h"
 
 typedef struct {
@@ -75,7 +76,7 @@ fail_saving(gpointer owner, gpointer data, const GError *error)
   GwWindow *self = owner;
 
   self->is_saving = FALSE;
-  gw_window_update(self);
+  g_signal_emit_by_name(self, "saving-changed");
   if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG)) {
     self->next_step = NULL;
     return FALSE;
@@ -100,7 +101,7 @@ save_to(GwWindow *self, GFile *file, const char *etag)
                                     .data = new_saving(self, file, etag),
                                     .free_data = free_saving,
                                 });
-  gw_window_update(self);
+  g_signal_emit_by_name(self, "saving-changed");
 }
 
 static void
@@ -109,7 +110,7 @@ save_to_chosen(gpointer owner, GFile *file, gpointer unused)
   if (file != NULL)
     save_to(owner, file, NULL);
   else
-    GW_WINDOW(owner)->next_step = NULL;
+    ((GwWindow *)owner)->next_step = NULL;
 }
 
 void

@@ -1,12 +1,14 @@
+/* What the parts of the window share. gw-window.c owns it and calls the actions, which call
+ * opening, which calls saving. None calls back: the window follows them through signals. */
 #pragma once
 
 #include "app/plan-page/gw-plan-page.h"
 #include "app/race-page/gw-race-page.h"
 #include "app/solve-page/gw-solve-page.h"
 #include "app/widgets/gw-banner.h"
-#include "app/window/gw-window.h"
 #include "document/gw-draft.h"
 
+typedef struct _GwWindow GwWindow;
 typedef void (*GwWindowStep)(GwWindow *self);
 
 /* A campaign on its way into the window. */
@@ -40,32 +42,8 @@ struct _GwWindow {
   GFileMonitor *monitor;
 };
 
-/* gw-window.c */
-
-gboolean gw_window_has_campaign(GwWindow *self);
-void gw_window_update(GwWindow *self);
-
-/* gw-window-actions.c */
-
-void gw_window_add_actions(GwWindow *self);
-void gw_window_enable_actions(GwWindow *self);
-
-/* gw-window-open.c */
-
-/* Replaces the open campaign, after asking about unsaved work. It copies `arrival`. */
-void gw_window_take(GwWindow *self, const GwArrival *arrival);
-void gw_window_clear_arrival(GwWindow *self);
-void gw_window_open_example(GwWindow *self, const char *name);
-void gw_window_reload(GwWindow *self);
-void gw_window_compare_with_runner(GwWindow *self, GwPlanner *planner);
-
-/* gw-window-save.c */
-
-void gw_window_save(GwWindow *self);
-void gw_window_save_as(GwWindow *self);
-
-/* Calls `next_step` once no unsaved work would be lost unasked; never, if the user cancels. */
-void gw_window_confirm_discard(GwWindow *self, GwWindowStep next_step);
-
-/* Watches the document's file, to warn when something else changes it. */
-void gw_window_watch_file(GwWindow *self);
+static inline gboolean
+gw_window_has_campaign(GwWindow *self)
+{
+  return gtk_stack_get_visible_child(self->content) == GTK_WIDGET(self->pages);
+}

@@ -1,9 +1,13 @@
+#include "app/window/gw-window.h"
+
 #include "app/settings/gw-preferences.h"
 #include "app/start-page/gw-start-page.h"
 #include "app/widgets/gw-field-entry.h"
 #include "app/widgets/gw-notices.h"
 #include "app/widgets/gw-screen-readers.h"
-#include "app/window/gw-window-state.h"
+#include "app/window/gw-window-actions.h"
+#include "app/window/gw-window-open.h"
+#include "app/window/gw-window-save.h"
 #include "io/gw-file.h"
 
 G_DEFINE_FINAL_TYPE(GwWindow, gw_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -14,27 +18,6 @@ gw_window_new(GtkApplication *application)
   return g_object_new(GW_TYPE_WINDOW, "application", application, NULL);
 }
 
-gboolean
-gw_window_has_campaign(GwWindow *self)
-{
-  return gtk_stack_get_visible_child(self->content) == GTK_WIDGET(self->pages);
-}
-
-GwWindow *
-gw_window_find_showing(GtkApplication *application, GFile *file)
-{
-  for (const GList *each = gtk_application_get_windows(application); each != NULL;
-       each = each->next) {
-    GFile *shown = GW_IS_WINDOW(each->data)
-                       ? gw_document_get_origin(GW_WINDOW(each->data)->document)->file
-                       : NULL;
-
-    if (shown != NULL && g_file_equal(shown, file))
-      return each->data;
-  }
-  return NULL;
-}
-
 void
 gw_window_flush_draft(GwWindow *self)
 {
@@ -42,8 +25,8 @@ gw_window_flush_draft(GwWindow *self)
   gw_draft_flush(self->draft);
 }
 
-void
-gw_window_update(GwWindow *self)
+static void
+update(GwWindow *self)
 {
   gboolean has_campaign = gw_window_has_campaign(self);
   gboolean is_modified = gw_document_is_modified(self->document);
@@ -175,6 +158,8 @@ gw_window_class_init(GwWindowClass *klass)
   G_OBJECT_CLASS(klass)->dispose = gw_window_dispose;
   G_OBJECT_CLASS(klass)->finalize = gw_window_finalize;
   GTK_WINDOW_CLASS(klass)->close_request = gw_window_close_request;
+  g_signal_new("saving-changed", GW_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+               G_TYPE_NONE, 0);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
                                       "win.redo", NULL);
@@ -229,10 +214,12 @@ gw_window_init(GwWindow *self)
   gw_follow(gw_plan_page_get_planner(self->plan), "updated", gw_window_compare_with_runner, self);
   gw_follow(gw_plan_page_get_strip(self->plan), "updated", gw_window_enable_actions, self);
   gw_follow(self->pages, "notify::visible-child", follow_page, self);
+  gw_follow(self->content, "notify::visible-child", update, self);
+  gw_follow(self, "saving-changed", gw_window_enable_actions, self);
   gw_follow(self->draft, "failed", warn_of_draft, self);
   gw_follow(self->document, "changed", withdraw_outdated, self);
-  gw_follow(self->document, "state-changed", gw_window_update, self);
+  gw_follow(self->document, "state-changed", update, self);
   gw_follow(gw_preferences(), "changed::recent-files", fill_recent_menu, self);
   fill_recent_menu(self);
-  gw_window_update(self);
+  update(self);
 }

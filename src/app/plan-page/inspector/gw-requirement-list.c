@@ -74,11 +74,11 @@ fill(GwRequirementList *self, GtkListBox *list, const GwId *ids, guint n_ids)
     GtkWidget *box = gtk_list_box_row_get_child(row);
     g_object_set_data(G_OBJECT(row), "id", GUINT_TO_POINTER(ids[i]));
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), name);
-    gw_ui_set_name(row, name);
+    gw_name_for_screen_readers(row, name);
     if (list == self->required) {
       g_autofree char *action = g_strdup_printf(_("No longer require “%s”"), name);
 
-      gw_ui_set_name(gtk_widget_get_last_child(box), action);
+      gw_name_for_screen_readers(gtk_widget_get_last_child(box), action);
     }
   }
 }

@@ -393,7 +393,7 @@ gw_graph_view_init(GwGraphView *self)
   gpointer motion = gw_ui_add_controller(self, gtk_event_controller_motion_new());
   gpointer gesture = gw_ui_add_controller(self, gtk_gesture_drag_new());
 
-  gw_ui_set_name(self, _("Graph of Setups and Tests"));
+  gw_name_for_screen_readers(self, _("Graph of Setups and Tests"));
   gw_follow(motion, "motion", hover, self);
   gw_follow(motion, "leave", leave, self);
   gw_follow(gesture, "drag-begin", press, self);

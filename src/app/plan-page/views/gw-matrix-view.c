@@ -312,7 +312,7 @@ gw_matrix_view_init(GwMatrixView *self)
   gpointer gesture = gw_ui_add_controller(self, gtk_gesture_drag_new());
 
   self->cursor = self->corner = GW_NO_CELL;
-  gw_ui_set_name(self, _("Matrix of Tests and Setups"));
+  gw_name_for_screen_readers(self, _("Matrix of Tests and Setups"));
   gw_follow(motion, "motion", hover, self);
   gw_follow(motion, "leave", leave, self);
   gw_follow(gesture, "drag-begin", press, self);

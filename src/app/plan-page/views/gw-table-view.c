@@ -429,7 +429,7 @@ gw_table_view_init(GwTableView *self)
   self->view =
       g_object_new(GTK_TYPE_COLUMN_VIEW, "reorderable", FALSE, "show-row-separators", TRUE, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(self->view), "item-table");
-  gw_ui_set_name(self->view, _("Setups and Tests"));
+  gw_name_for_screen_readers(self->view, _("Setups and Tests"));
   adw_bin_set_child(ADW_BIN(self),
                     g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view, NULL));
 
