@@ -84,5 +84,3 @@ static_library(
 )
 
 subdir('bench')
-subdir('bench-paper')
-subdir('bench-window')

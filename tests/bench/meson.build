@@ -1,11 +1,15 @@
-benchmark(
-  'auto',
-  executable(
-    'bench-auto',
-    files('bench-auto.c', 'gw-trial.c'),
-    dependencies: [support_dep, io_dep],
-  ),
-  env: test_env,
-  timeout: 600,
-  verbose: true,
-)
+benchmarks = {
+  'auto': [files('bench-auto.c', 'gw-trial.c'), [support_dep, io_dep]],
+  'paper': [files('bench-paper.c'), support_dep],
+  'window': [files('bench-window.c'), [document_dep, draw_dep]],
+}
+
+foreach name, parts : benchmarks
+  benchmark(
+    name,
+    executable('bench-' + name, parts[0], dependencies: parts[1]),
+    env: test_env,
+    timeout: 1800,
+    verbose: true,
+  )
+endforeach
