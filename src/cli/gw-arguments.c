@@ -1,6 +1,7 @@
 #include "cli/gw-arguments.h"
 
 #include "model/gw-error.h"
+#include "model/gw-limits.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -113,4 +114,45 @@ gw_run_flags_clear(GwRunFlags *flags)
   g_free(flags->time_limit);
   g_free(flags->seed);
   g_free(flags->threads);
+}
+
+void
+gw_model_flags_add(GwModelFlags *flags, GOptionContext *context)
+{
+  const GOptionEntry entries[] = {
+      {"machines", 0, 0, G_OPTION_ARG_STRING, &flags->machines,
+       N_("How many machines share the tests (default: as in the file, else 1)"), "N"},
+      {"goal", 0, 0, G_OPTION_ARG_STRING, &flags->goal,
+       N_("results: the soonest results; finish: the earliest end (the default on several "
+          "machines)"),
+       N_("GOAL")},
+      G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+}
+
+gboolean
+gw_model_flags_apply(const GwModelFlags *flags, GwCampaign *campaign, GError **error)
+{
+  guint machines = 1;
+  GwGoal goal = GW_N_GOALS;
+
+  if (!gw_arguments_count("--machines", flags->machines, 1, GW_MAX_MACHINES, &machines, error))
+    return FALSE;
+  if (flags->goal != NULL && !gw_goal_from_id(flags->goal, &goal))
+    return gw_fail(error, GW_ERROR_USAGE, _("--goal takes results or finish, not “%s”"),
+                   flags->goal);
+  if (campaign != NULL && flags->machines != NULL)
+    gw_campaign_set_machines(campaign, machines);
+  if (campaign != NULL && flags->goal != NULL)
+    gw_campaign_set_goal(campaign, goal);
+  return TRUE;
+}
+
+void
+gw_model_flags_clear(GwModelFlags *flags)
+{
+  g_free(flags->machines);
+  g_free(flags->goal);
 }

@@ -34,3 +34,16 @@ gboolean gw_run_flags_read_settings(const GwRunFlags *flags, const char *method_
 
 void gw_run_flags_clear(GwRunFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwRunFlags, gw_run_flags_clear)
+
+/* --machines and --goal, which override the file. */
+typedef struct {
+  char *machines;
+  char *goal;
+} GwModelFlags;
+
+void gw_model_flags_add(GwModelFlags *flags, GOptionContext *context);
+
+/* `campaign` may be NULL, to check the flags before any file is read. */
+gboolean gw_model_flags_apply(const GwModelFlags *flags, GwCampaign *campaign, GError **error);
+void gw_model_flags_clear(GwModelFlags *flags);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwModelFlags, gw_model_flags_clear)

@@ -5,7 +5,7 @@
 #include "model/gw-edit.h"
 #include "model/gw-error.h"
 #include "model/gw-requirements.h"
-#include "model/gw-spelling.h"
+#include "model/names/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
 #include <locale.h>

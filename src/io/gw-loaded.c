@@ -119,7 +119,8 @@ gw_loaded_compare_with_runner(const GwLoaded *loaded, const GwSchedule *schedule
   GwTotal total = 0;
   GwTotal time = 0;
 
-  if (loaded->runner_order->len == 0 || schedule->weight == 0)
+  if (loaded->runner_order->len == 0 || schedule->weight == 0 ||
+      gw_campaign_model(schedule->campaign) != GW_MODEL_RESULTS)
     return NULL;
   for (guint i = 0; i < loaded->runner_order->len; i++) {
     const GwItem *item =

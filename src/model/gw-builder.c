@@ -1,9 +1,10 @@
 #include "model/gw-builder.h"
 
+#include "model/gw-cleanups.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
 #include "model/gw-requirements.h"
-#include "model/gw-spelling.h"
+#include "model/names/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -25,6 +26,7 @@ struct GwBuilder {
   guint n_alike;        /* `alike` is filled on demand, and has the ids below this */
   GArray *places;       /* by id */
   GArray *requirements; /* of Requirement */
+  GArray *undoings;     /* likewise */
 };
 
 GwBuilder *
@@ -41,6 +43,7 @@ gw_builder_new(GwPlaceFunc describe, gpointer user_data)
   builder->n_alike = 0;
   builder->places = g_array_new(FALSE, FALSE, sizeof(GwPlace));
   builder->requirements = g_array_new(FALSE, FALSE, sizeof(Requirement));
+  builder->undoings = g_array_new(FALSE, FALSE, sizeof(Requirement));
   return builder;
 }
 
@@ -74,6 +77,7 @@ gw_builder_free(GwBuilder *builder)
   g_hash_table_unref(builder->alike);
   g_array_unref(builder->places);
   g_array_unref(builder->requirements);
+  g_array_unref(builder->undoings);
   g_free(builder);
 }
 
@@ -211,8 +215,17 @@ gw_builder_require(GwBuilder *builder, GwId id, const char *name, GwPlace place)
   g_array_append_val(builder->requirements, requirement);
 }
 
+void
+gw_builder_undo(GwBuilder *builder, GwId test, const char *name, GwPlace place)
+{
+  Requirement undoing = {test, g_string_chunk_insert_const(builder->names, name), place};
+
+  if (builder->undoings->len <= GW_MAX_LINKS)
+    g_array_append_val(builder->undoings, undoing);
+}
+
 static void
-report_unknown(GwBuilder *builder, const Requirement *requirement, GError **error)
+report_unknown(GwBuilder *builder, const Requirement *requirement, gboolean undoes, GError **error)
 {
   guint limit = gw_campaign_id_limit(builder->campaign);
   g_autofree const char **known = g_new(const char *, limit);
@@ -225,13 +238,16 @@ report_unknown(GwBuilder *builder, const Requirement *requirement, GError **erro
 
   const char *nearest = gw_spelling_suggest(requirement->name, known, n_known);
   if (nearest != NULL)
-    g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
-                _("“%s” requires “%s”, but no setup or test has that name. Did you mean “%s”?"),
-                user, requirement->name, nearest);
+    g_set_error(
+        error, GW_ERROR, GW_ERROR_INVALID,
+        undoes ? _("“%s” undoes “%s”, but no setup has that name. Did you mean “%s”?")
+               : _("“%s” requires “%s”, but no setup or test has that name. Did you mean “%s”?"),
+        user, requirement->name, nearest);
   else
     g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
-                _("“%s” requires “%s”, but no setup or test has that name"), user,
-                requirement->name);
+                undoes ? _("“%s” undoes “%s”, but no setup has that name")
+                       : _("“%s” requires “%s”, but no setup or test has that name"),
+                user, requirement->name);
   prefix_place(builder, requirement->place, error);
 }
 
@@ -242,9 +258,25 @@ compare_users(gconstpointer a, gconstpointer b)
 }
 
 static gboolean
-resolve_requirements(GwBuilder *builder, GError **error)
+check_undoing(GwBuilder *builder, const GwItem *user, const GwItem *undone, GwPlace place,
+              GError **error)
 {
-  GArray *all = builder->requirements;
+  if (user->kind == GW_KIND_TEST && undone->kind == GW_KIND_SETUP)
+    return TRUE;
+  g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
+              user->kind == GW_KIND_TEST
+                  ? _("“%s” undoes “%s”, which is a test; only a setup can be undone")
+                  : _("the setup “%s” undoes “%s”, but only a test can be a cleanup"),
+              user->name, undone->name);
+  prefix_place(builder, place, error);
+  return FALSE;
+}
+
+/* Turns the names of either the requirements or the undoings into ids. */
+static gboolean
+resolve_names(GwBuilder *builder, gboolean undoes, GError **error)
+{
+  GArray *all = undoes ? builder->undoings : builder->requirements;
   g_autofree guint *last_user = g_new0(guint, builder->places->len + 1);
   g_autoptr(GArray) required = g_array_new(FALSE, FALSE, sizeof(GwId));
 
@@ -259,20 +291,24 @@ resolve_requirements(GwBuilder *builder, GError **error)
     const GwItem *found = gw_builder_find(builder, each->name);
 
     if (found == NULL) {
-      report_unknown(builder, each, error);
+      report_unknown(builder, each, undoes, error);
       return FALSE;
     }
+    if (undoes && !check_undoing(builder, user, found, each->place, error))
+      return FALSE;
     if (required->len == 0) {
-      g_array_append_vals(required, user->required, user->n_required);
-      for (guint k = 0; k < user->n_required; k++)
-        last_user[user->required[k]] = each->id + 1;
+      g_array_append_vals(required, undoes ? user->undone : user->required,
+                          undoes ? user->n_undone : user->n_required);
+      for (guint k = 0; k < required->len; k++)
+        last_user[g_array_index(required, GwId, k)] = each->id + 1;
     }
     if (last_user[found->id] != each->id + 1)
       g_array_append_val(required, found->id);
     last_user[found->id] = each->id + 1;
 
     if (i + 1 == all->len || each[1].id != each->id) {
-      gw_campaign_set_required(builder->campaign, each->id, (GwId *)required->data, required->len);
+      (undoes ? gw_campaign_set_undone : gw_campaign_set_required)(
+          builder->campaign, each->id, (GwId *)required->data, required->len);
       g_array_set_size(required, 0);
     }
   }
@@ -282,7 +318,7 @@ resolve_requirements(GwBuilder *builder, GError **error)
 GwCampaign *
 gw_builder_finish(GwBuilder *builder, GError **error)
 {
-  if (!resolve_requirements(builder, error))
+  if (!resolve_names(builder, FALSE, error) || !resolve_names(builder, TRUE, error))
     return NULL;
 
   g_autoptr(GArray) cycle = gw_requirements_find_cycle(builder->campaign);
@@ -297,5 +333,5 @@ gw_builder_finish(GwBuilder *builder, GError **error)
       prefix_place(builder, place, error);
     return NULL;
   }
-  return gw_campaign_ref(builder->campaign);
+  return gw_cleanups_check(builder->campaign, error) ? gw_campaign_ref(builder->campaign) : NULL;
 }

@@ -35,6 +35,9 @@ gboolean gw_builder_revisit(GwBuilder *builder, GwId id, GwPlace place, GError *
 /* Adds to what the item requires. `name` may be added later. Repeats are ignored. */
 void gw_builder_require(GwBuilder *builder, GwId id, const char *name, GwPlace place);
 
+/* The same for a setup that a test cleans up after. */
+void gw_builder_undo(GwBuilder *builder, GwId test, const char *name, GwPlace place);
+
 GwCampaign *gw_builder_finish(GwBuilder *builder, GError **error);
 
 /* What any name must be. The message is the cause alone. */

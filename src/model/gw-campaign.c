@@ -10,6 +10,8 @@ typedef struct {
 struct GwCampaign {
   char *name;
   GwUnit unit;
+  guint machines;
+  GwGoal goal;
   char *extra;
   GPtrArray *items; /* SharedItem by id, NULL where one was removed */
   GArray *listed[GW_N_KINDS];
@@ -27,6 +29,24 @@ gw_kind_title(GwKind kind)
   return kind == GW_KIND_TEST ? _("Test") : _("Setup");
 }
 
+const char *
+gw_goal_id(GwGoal goal)
+{
+  return goal == GW_GOAL_FINISH ? "finish" : "results";
+}
+
+gboolean
+gw_goal_from_id(const char *id, GwGoal *goal)
+{
+  for (GwGoal each = 0; each < GW_N_GOALS; each++) {
+    if (g_str_equal(id, gw_goal_id(each))) {
+      *goal = each;
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
 static void
 release_item(gpointer data)
 {
@@ -36,6 +56,7 @@ release_item(gpointer data)
     return;
   g_free(shared->item.name);
   g_free(shared->item.required);
+  g_free(shared->item.undone);
   g_free(shared->item.extra);
   g_free(shared);
 }
@@ -58,6 +79,7 @@ clone_item(const GwItem *item)
   shared->item = *item;
   shared->item.name = g_strdup(item->name);
   shared->item.required = g_memdup2(item->required, item->n_required * sizeof(GwId));
+  shared->item.undone = g_memdup2(item->undone, item->n_undone * sizeof(GwId));
   shared->item.extra = g_strdup(item->extra);
   g_atomic_ref_count_init(&shared->holders);
   return shared;
@@ -91,6 +113,8 @@ gw_campaign_new(void)
 
   campaign->name = g_strdup("");
   campaign->unit = GW_UNIT_S;
+  campaign->machines = 1;
+  campaign->goal = GW_N_GOALS;
   campaign->items = g_ptr_array_new_with_free_func(release_item);
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
     campaign->listed[kind] = g_array_new(FALSE, FALSE, sizeof(GwId));
@@ -105,6 +129,8 @@ gw_campaign_copy(const GwCampaign *campaign)
   gw_campaign_set_name(copy, campaign->name);
   gw_campaign_set_extra(copy, campaign->extra);
   copy->unit = campaign->unit;
+  copy->machines = campaign->machines;
+  copy->goal = campaign->goal;
   g_ptr_array_extend(copy->items, campaign->items, hold_item, NULL);
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
     g_array_append_vals(copy->listed[kind], campaign->listed[kind]->data,
@@ -173,6 +199,60 @@ gw_campaign_set_extra(GwCampaign *campaign, const char *extra)
 }
 
 guint
+gw_campaign_get_machines(const GwCampaign *campaign)
+{
+  return campaign->machines;
+}
+
+void
+gw_campaign_set_machines(GwCampaign *campaign, guint machines)
+{
+  campaign->machines = machines;
+}
+
+GwGoal
+gw_campaign_get_goal(const GwCampaign *campaign)
+{
+  if (campaign->goal != GW_N_GOALS)
+    return campaign->goal;
+  return campaign->machines > 1 ? GW_GOAL_FINISH : GW_GOAL_RESULTS;
+}
+
+GwGoal
+gw_campaign_get_chosen_goal(const GwCampaign *campaign)
+{
+  return campaign->goal;
+}
+
+void
+gw_campaign_set_goal(GwCampaign *campaign, GwGoal goal)
+{
+  campaign->goal = goal;
+}
+
+GwModel
+gw_campaign_model(const GwCampaign *campaign)
+{
+  GwModel model = 1 << gw_campaign_get_goal(campaign);
+
+  if (campaign->machines > 1)
+    model |= GW_MODEL_MACHINES;
+  for (guint i = 0; i < gw_campaign_count(campaign, GW_KIND_SETUP); i++)
+    if (gw_campaign_nth(campaign, GW_KIND_SETUP, i)->is_transient)
+      return model | GW_MODEL_TRANSIENT;
+  return model;
+}
+
+gboolean
+gw_campaign_has_cleanups(const GwCampaign *campaign)
+{
+  for (guint i = 0; i < gw_campaign_count(campaign, GW_KIND_TEST); i++)
+    if (gw_item_is_cleanup(gw_campaign_nth(campaign, GW_KIND_TEST, i)))
+      return TRUE;
+  return FALSE;
+}
+
+guint
 gw_campaign_count(const GwCampaign *campaign, GwKind kind)
 {
   return campaign->listed[kind]->len;
@@ -228,13 +308,25 @@ gw_campaign_index_names(const GwCampaign *campaign)
   return index;
 }
 
+static gboolean
+holds(const GwId *ids, guint n_ids, GwId id)
+{
+  for (guint i = 0; i < n_ids; i++)
+    if (ids[i] == id)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 gw_item_requires(const GwItem *item, GwId required)
 {
-  for (guint i = 0; i < item->n_required; i++)
-    if (item->required[i] == required)
-      return TRUE;
-  return FALSE;
+  return holds(item->required, item->n_required, required);
+}
+
+gboolean
+gw_item_undoes(const GwItem *item, GwId setup)
+{
+  return holds(item->undone, item->n_undone, setup);
 }
 
 static GwAmount
@@ -280,6 +372,26 @@ requires_removed(const GwCampaign *campaign, const GwItem *item)
   return FALSE;
 }
 
+/* Only a setup can be undone. */
+static void
+forget_undone_strangers(GwCampaign *campaign)
+{
+  for (guint position = 0; position < gw_campaign_count(campaign, GW_KIND_TEST); position++) {
+    const GwItem *test = gw_campaign_nth(campaign, GW_KIND_TEST, position);
+    g_autofree GwId *kept = g_new(GwId, test->n_undone);
+    guint n_kept = 0;
+
+    for (guint i = 0; i < test->n_undone; i++) {
+      const GwItem *undone = gw_campaign_item(campaign, test->undone[i]);
+
+      if (undone != NULL && undone->kind == GW_KIND_SETUP)
+        kept[n_kept++] = undone->id;
+    }
+    if (n_kept < test->n_undone)
+      gw_campaign_set_undone(campaign, test->id, kept, n_kept);
+  }
+}
+
 void
 gw_campaign_remove(GwCampaign *campaign, const GwId *ids, guint n_ids)
 {
@@ -298,6 +410,7 @@ gw_campaign_remove(GwCampaign *campaign, const GwId *ids, guint n_ids)
       }
     }
   }
+  forget_undone_strangers(campaign);
 }
 
 void
@@ -321,6 +434,8 @@ gw_campaign_set_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind 
 
       item->kind = kind;
       item->weight = first_weight(kind);
+      item->is_transient = FALSE;
+      item->n_undone = 0;
     }
   }
   for (guint position = 0; position < others->len; position++) {
@@ -332,6 +447,7 @@ gw_campaign_set_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind 
       g_array_index(others, GwId, kept++) = id;
   }
   g_array_set_size(others, kept);
+  forget_undone_strangers(campaign);
 }
 
 void
@@ -367,4 +483,21 @@ gw_campaign_set_required(GwCampaign *campaign, GwId id, const GwId *required, gu
   g_free(item->required);
   item->required = copy;
   item->n_required = n_required;
+}
+
+void
+gw_campaign_set_transient(GwCampaign *campaign, GwId setup, gboolean is_transient)
+{
+  own_item(campaign, setup)->is_transient = is_transient;
+}
+
+void
+gw_campaign_set_undone(GwCampaign *campaign, GwId test, const GwId *setups, guint n_setups)
+{
+  GwId *copy = g_memdup2(setups, n_setups * sizeof(GwId));
+  GwItem *item = own_item(campaign, test);
+
+  g_free(item->undone);
+  item->undone = copy;
+  item->n_undone = n_setups;
 }

@@ -1,6 +1,7 @@
 #include "model/gw-edit.h"
 
 #include "model/gw-builder.h"
+#include "model/gw-cleanups.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
 #include "model/gw-requirements.h"
@@ -56,9 +57,20 @@ copy_item(GwCampaign *campaign, GHashTable *taken, const GwItem *item, GError **
 
   GwId id = gw_campaign_add(campaign, item->kind, name, item->duration);
   gw_campaign_set_weight(campaign, id, item->weight);
+  gw_campaign_set_transient(campaign, id, item->is_transient);
   gw_campaign_set_item_extra(campaign, id, item->extra);
   g_hash_table_add(taken, gw_campaign_item(campaign, id)->name);
   return id;
+}
+
+static GwId *
+follow_copies(const GwId *ids, guint n_ids, const GwId *copy_of)
+{
+  GwId *followed = g_new(GwId, n_ids + 1);
+
+  for (guint i = 0; i < n_ids; i++)
+    followed[i] = copy_of[ids[i]] != 0 ? copy_of[ids[i]] : ids[i];
+  return followed;
 }
 
 GArray *
@@ -79,14 +91,13 @@ gw_edit_duplicate(GwCampaign *campaign, const GwId *ids, guint n_ids, GError **e
 
   for (guint i = 0; i < n_ids; i++) {
     const GwItem *item = gw_campaign_item(campaign, ids[i]);
-    g_autofree GwId *required = g_new(GwId, item->n_required + 1);
+    g_autofree GwId *required = follow_copies(item->required, item->n_required, copy_of);
+    g_autofree GwId *undone = follow_copies(item->undone, item->n_undone, copy_of);
 
-    for (guint k = 0; k < item->n_required; k++)
-      required[k] =
-          copy_of[item->required[k]] != 0 ? copy_of[item->required[k]] : item->required[k];
+    gw_campaign_set_undone(campaign, copy_of[ids[i]], undone, item->n_undone);
     gw_campaign_set_required(campaign, copy_of[ids[i]], required, item->n_required);
   }
-  return g_steal_pointer(&copies);
+  return gw_cleanups_check(campaign, error) ? g_steal_pointer(&copies) : NULL;
 }
 
 gboolean
@@ -102,7 +113,7 @@ gw_edit_change_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind k
                      _("the setup “%s” has a “weight” in the file; remove that first"), item->name);
   }
   gw_campaign_set_kind(campaign, ids, n_ids, kind);
-  return TRUE;
+  return gw_cleanups_check(campaign, error);
 }
 
 gboolean
@@ -111,7 +122,7 @@ gw_edit_check_cycles(const GwCampaign *campaign, GError **error)
   g_autoptr(GArray) cycle = gw_requirements_find_cycle(campaign);
 
   if (cycle == NULL)
-    return TRUE;
+    return gw_cleanups_check(campaign, error);
 
   g_autofree char *path = gw_requirements_describe_cycle(campaign, cycle);
   return gw_fail(error, GW_ERROR_INVALID, _("that would close a cycle of requirements: %s"), path);

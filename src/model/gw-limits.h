@@ -8,8 +8,10 @@
 #define GW_MAX_JSON_VALUES 6000000
 #define GW_MAX_JSON_CONTAINERS 1500000 /* objects and arrays, which cost far more memory */
 #define GW_MAX_ITEMS 500000
+#define GW_MAX_MACHINES 1000
 #define GW_MAX_NAME_BYTES 10000
 #define GW_MAX_LINKS 20000000 /* test to setup, after the transitive closure */
+#define GW_MAX_SLOTS 20000000 /* steps of a schedule, with the repeats */
 #define GW_MAX_PICTURE_SIDE 32000
 #define GW_MAX_PICTURE_PIXELS 200000000
 

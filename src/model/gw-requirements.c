@@ -88,8 +88,9 @@ gw_requirements_describe_cycle(const GwCampaign *campaign, const GArray *cycle)
   return g_string_free(text, FALSE);
 }
 
-guint64
-gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint mark, GArray *out)
+static inline guint64
+collect(const GwCampaign *campaign, GwId id, guint *marks, guint mark, GArray *out,
+        gboolean stops_at_tests, GArray *tests)
 {
   g_autoptr(GArray) stack = NULL;
   Frame top = {gw_campaign_item(campaign, id), 0};
@@ -114,8 +115,13 @@ gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint
       continue;
     marks[required] = mark;
 
-    /* Most campaigns have only such leaves, and then need no stack. */
     const GwItem *item = gw_campaign_item(campaign, required);
+    if (stops_at_tests && item->kind == GW_KIND_TEST) {
+      if (tests != NULL)
+        g_array_append_val(tests, required);
+      continue;
+    }
+    /* Most campaigns have only such leaves, and then need no stack. */
     if (item->n_required == 0) {
       g_array_append_val(out, required);
       continue;
@@ -125,6 +131,65 @@ gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint
     g_array_append_val(stack, top);
     top = (Frame){item, 0};
   }
+}
+
+guint64
+gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint mark, GArray *out)
+{
+  return collect(campaign, id, marks, mark, out, FALSE, NULL);
+}
+
+guint64
+gw_requirements_collect_needs(const GwCampaign *campaign, GwId id, guint *marks, guint mark,
+                              GArray *setups, GArray *tests)
+{
+  marks[id] = ~mark;
+  guint64 links = collect(campaign, id, marks, mark, setups, TRUE, tests);
+
+  g_array_set_size(setups, setups->len - 1);
+  return links;
+}
+
+static GwId
+find_leader(GwId *leader, GwId id)
+{
+  for (; leader[id] != id; id = leader[id])
+    leader[id] = leader[leader[id]];
+  return id;
+}
+
+GwId *
+gw_requirements_ties(const GwCampaign *resolved)
+{
+  guint limit = gw_campaign_id_limit(resolved);
+  GwId *leader = g_new(GwId, limit + 1);
+  g_autofree guint *marks = g_new0(guint, limit + 1);
+  g_autofree GwId *anchor = g_new(GwId, limit + 1); /* a test that the item must be beside */
+  g_autoptr(GArray) sorted = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  for (GwId id = 0; id < limit; id++)
+    leader[id] = id;
+  for (guint i = 0; i < gw_campaign_count(resolved, GW_KIND_TEST); i++)
+    if (!gw_item_is_cleanup(gw_campaign_nth(resolved, GW_KIND_TEST, i)))
+      gw_requirements_collect(resolved, gw_campaign_listed(resolved, GW_KIND_TEST)[i], marks, TRUE,
+                              sorted);
+
+  for (guint i = 0; i < sorted->len; i++) {
+    const GwItem *item = gw_campaign_item(resolved, g_array_index(sorted, GwId, i));
+
+    anchor[item->id] = item->kind == GW_KIND_TEST ? item->id : GW_NO_ID;
+    for (guint k = 0; k < item->n_required; k++) {
+      if (anchor[item->required[k]] == GW_NO_ID)
+        continue;
+
+      GwId theirs = find_leader(leader, anchor[item->required[k]]);
+      GwId ours = anchor[item->id] != GW_NO_ID ? find_leader(leader, anchor[item->id]) : theirs;
+      anchor[item->id] = leader[MAX(ours, theirs)] = MIN(ours, theirs);
+    }
+  }
+  for (GwId id = 0; id < limit; id++)
+    leader[id] = find_leader(leader, id);
+  return leader;
 }
 
 char *

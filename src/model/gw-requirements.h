@@ -15,6 +15,15 @@ char *gw_requirements_describe_cycle(const GwCampaign *campaign, const GArray *c
 guint64 gw_requirements_collect(const GwCampaign *campaign, GwId id, guint *marks, guint mark,
                                 GArray *out);
 
+/* The same for what an item needs: the setups that it reaches through setups alone, without the
+ * item itself. The tests at which that walk stops go to `tests`, if it is not NULL. */
+guint64 gw_requirements_collect_needs(const GwCampaign *campaign, GwId id, guint *marks, guint mark,
+                                      GArray *setups, GArray *tests);
+
+/* By id, the lowest id among the tests that must share a machine with a test, because one requires
+ * the other, directly or not. `resolved` is from gw_cleanups_resolve(). Free it with g_free(). */
+GwId *gw_requirements_ties(const GwCampaign *resolved);
+
 /* The names that `item` requires, with a backslash before a semicolon or backslash in a name. */
 char *gw_requirements_join(const GwCampaign *campaign, const GwItem *item, const char *separator);
 

@@ -80,3 +80,20 @@ gw_rough_time_text(double time, GwUnit unit)
 
   return with_symbol(time, fabs(time) >= 100 ? 0 : fabs(time) >= 1 ? 1 : 2, unit);
 }
+
+GwText
+gw_spoken_time_text(double time, GwUnit unit)
+{
+  double seconds = time * gw_unit_seconds(unit);
+  GwUnit small = seconds < 3599.5 ? GW_UNIT_S : GW_UNIT_MIN;
+  double count = round(seconds / gw_unit_seconds(small));
+  GwText out;
+
+  if (count < 60)
+    return gw_rough_time_text(time, unit);
+  g_snprintf(out.text, sizeof out.text,
+             fmod(count, 60) > 0 ? "%.40s %.16s %d %.16s" : "%.40s %.16s",
+             gw_number_text(floor(count / 60), 0).text, gw_unit_symbol(small + 1),
+             (int)fmod(count, 60), gw_unit_symbol(small));
+  return out;
+}

@@ -1,20 +1,24 @@
+model_sources = files(
+  'gw-amount.c',
+  'gw-builder.c',
+  'gw-campaign.c',
+  'gw-cleanups.c',
+  'gw-edit.c',
+  'gw-error.c',
+  'gw-generator.c',
+  'gw-links.c',
+  'gw-locale.c',
+  'gw-requirements.c',
+  'gw-schedule.c',
+  'gw-unit.c',
+)
+
+subdir('compiled')
+subdir('names')
+
 model_lib = static_library(
   'gw-model',
-  files(
-    'gw-amount.c',
-    'gw-builder.c',
-    'gw-campaign.c',
-    'gw-edit.c',
-    'gw-error.c',
-    'gw-generator.c',
-    'gw-locale.c',
-    'gw-problem.c',
-    'gw-requirements.c',
-    'gw-schedule.c',
-    'gw-search.c',
-    'gw-spelling.c',
-    'gw-unit.c',
-  ),
+  model_sources,
   include_directories: includes,
   dependencies: [glib_dep, math_dep],
 )

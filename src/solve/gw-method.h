@@ -1,7 +1,7 @@
 /* What a method is, and the table of them all. Panels, help texts and validation derive from it. */
 #pragma once
 
-#include "model/gw-problem.h"
+#include "model/compiled/gw-problem.h"
 #include "solve/gw-progress.h"
 
 typedef struct GwSettings GwSettings;
@@ -34,6 +34,7 @@ typedef struct {
   const char *id;
   const char *title;
   const char *summary; /* one sentence on what it is good for */
+  GwModel plans;       /* a campaign that asks for more is refused before `solve` sees it */
   GwMethodFunc solve;
   const GwOption *options;
   guint n_options;
@@ -43,3 +44,6 @@ typedef struct {
 guint gw_method_count(void);
 const GwMethod *gw_method_nth(guint position);
 const GwMethod *gw_method_find(const char *id, GError **error);
+
+/* Fails with what the method cannot plan, and which methods can. */
+gboolean gw_method_check_model(const GwMethod *method, GwModel model, GError **error);

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "model/gw-problem.h"
+#include "model/compiled/gw-problem.h"
 
 typedef struct {
   const GwProblem *problem;

@@ -1,5 +1,7 @@
 #include "solve/gw-progress.h"
 
+#include "model/compiled/gw-rig.h"
+
 /* Each moment in the history is at least this factor later than the last but one. */
 #define MOMENT_SPACING 1.04
 #define MAX_INSIGHT_PAUSE 0.05
@@ -13,6 +15,7 @@ struct GwProgress {
 
   GMutex lock; /* guards the rest */
   GwMoment now;
+  gint64 total; /* of the best plan */
   GArray *history;
   double next_insight;
 };
@@ -59,6 +62,14 @@ gw_progress_new(const GwProblem *problem, gint64 started, double time_limit,
   return progress;
 }
 
+GwProgress *
+gw_progress_new_part(GwProgress *parent, const GwProblem *part, double seconds)
+{
+  return gw_progress_new(part, parent->started,
+                         MIN(parent->time_limit, gw_progress_seconds(parent) + seconds),
+                         parent->cancellable);
+}
+
 void
 gw_progress_free(GwProgress *progress)
 {
@@ -87,20 +98,42 @@ record(GwProgress *progress)
   g_array_append_val(history, moment);
 }
 
+static GBytes *
+pack_plan(const GwProblem *problem, const guint *order, const guint *machine_of)
+{
+  guint n_tests = problem->n_tests;
+  guint length = problem->wider != NULL ? 2 * n_tests : n_tests;
+  guint *plan = g_new0(guint, length + 1);
+
+  for (guint i = 0; i < n_tests; i++)
+    plan[i] = order[i];
+  if (problem->wider != NULL && machine_of != NULL)
+    memcpy(plan + n_tests, machine_of, n_tests * sizeof *plan);
+  return g_bytes_new_take(plan, length * sizeof *plan);
+}
+
+gint64
+gw_progress_offer_plan(GwProgress *progress, const guint *order, const guint *machine_of)
+{
+  GwPrice price = gw_plan_price(progress->problem, order, machine_of);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
+
+  if (gw_price_is_lower(price, (GwPrice){progress->now.cost, progress->total})) {
+    g_clear_pointer(&progress->now.order, g_bytes_unref);
+    progress->now.order = pack_plan(progress->problem, order, machine_of);
+    if (price.cost < progress->now.cost)
+      progress->now.found_seconds = gw_progress_seconds(progress);
+    progress->now.cost = price.cost;
+    progress->total = price.total;
+    record(progress);
+  }
+  return price.cost;
+}
+
 gint64
 gw_progress_offer(GwProgress *progress, const guint *order)
 {
-  gint64 cost = gw_problem_cost(progress->problem, order);
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&progress->lock);
-
-  if (cost < progress->now.cost) {
-    g_clear_pointer(&progress->now.order, g_bytes_unref);
-    progress->now.order = g_bytes_new(order, progress->problem->n_tests * sizeof *order);
-    progress->now.cost = cost;
-    progress->now.found_seconds = gw_progress_seconds(progress);
-    record(progress);
-  }
-  return cost;
+  return gw_progress_offer_plan(progress, order, NULL);
 }
 
 void

@@ -4,7 +4,7 @@
  * own pace, so a flood of improvements costs it nothing. */
 #pragma once
 
-#include "model/gw-problem.h"
+#include "model/compiled/gw-problem.h"
 #include "solve/gw-insight.h"
 
 #include <gio/gio.h>
@@ -27,7 +27,7 @@ typedef struct {
   gint64 cost;          /* or GW_NO_COST */
   gint64 bound;         /* or GW_NO_BOUND */
   gint64 nodes;         /* or GW_NO_NODES */
-  GBytes *order;        /* the guint tests that cost `cost`, or NULL */
+  GBytes *order;        /* or NULL: guint tests, then in a wider problem each test's machine */
   GwInsight *insight;   /* or NULL */
 } GwMoment;
 
@@ -46,6 +46,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwProgress, gw_progress_free)
 
 /* Prices an order of all tests, keeps it if it is the best so far, and returns its cost. */
 gint64 gw_progress_offer(GwProgress *progress, const guint *order);
+
+/* The same for a plan, as gw_plan_price() takes it. Of two that finish together, it keeps the one
+ * whose results come sooner. */
+gint64 gw_progress_offer_plan(GwProgress *progress, const guint *order, const guint *machine_of);
 
 /* No order costs less than `bound`. A weaker bound than the last is ignored. */
 void gw_progress_raise_bound(GwProgress *progress, gint64 bound);
@@ -66,6 +70,10 @@ void gw_progress_stop(GwProgress *progress, GwStop reason);
 gint64 gw_progress_best_cost(GwProgress *progress);
 double gw_progress_seconds(GwProgress *progress);
 double gw_progress_seconds_left(GwProgress *progress);
+
+/* For a method that has another solve a part of its problem: the same clock and the same stop, and
+ * at most `seconds` more. It must not outlive `parent`. */
+GwProgress *gw_progress_new_part(GwProgress *parent, const GwProblem *part, double seconds);
 
 /* For readers. */
 

@@ -1,6 +1,8 @@
 #include "solve/gw-run.h"
 
+#include "model/compiled/gw-rig.h"
 #include "model/gw-error.h"
+#include "solve/simple/gw-simple.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -12,6 +14,8 @@ struct GwRun {
   /* Written before `progress` is published, and constant afterwards. */
   GwProblem *problem;
   GwSchedule *listed;
+  GwSchedule *usual;
+  const GwMethod *usual_method;
   GwProgress *progress; /* atomic */
   GwResult *final;      /* atomic */
 
@@ -33,6 +37,7 @@ clear_result(gpointer data)
 
   gw_schedule_unref(result->schedule);
   gw_schedule_unref(result->listed);
+  gw_schedule_unref(result->usual);
   g_clear_pointer(&result->insight, gw_insight_unref);
 }
 
@@ -45,7 +50,7 @@ gw_result_unref(GwResult *result)
 double
 gw_result_gap(const GwResult *result)
 {
-  GwTotal total = result->schedule->total;
+  GwTotal total = result->schedule->objective;
 
   if (result->bound == GW_NO_BOUND)
     return -1;
@@ -95,6 +100,7 @@ clear_run(gpointer data)
   g_clear_pointer(&run->final, gw_result_unref);
   g_clear_pointer(&run->progress, gw_progress_free);
   g_clear_pointer(&run->listed, gw_schedule_unref);
+  g_clear_pointer(&run->usual, gw_schedule_unref);
   g_clear_pointer(&run->problem, gw_problem_free);
   gw_campaign_unref(run->campaign);
   g_mutex_clear(&run->lock);
@@ -119,27 +125,59 @@ gw_run_get_settings(GwRun *run)
 }
 
 static GwSchedule *
+check_plan(GwRun *run, const guint *order, const guint *machine_of, GError **error)
+{
+  guint n_tests = run->problem->n_tests;
+  g_autofree GwId *ids = g_new(GwId, n_tests + 1);
+  g_autofree guint *machines = g_new0(guint, n_tests + 1);
+
+  for (guint i = 0; i < n_tests; i++) {
+    ids[i] = run->problem->test_id[order[i]];
+    machines[i] = run->problem->wider != NULL ? machine_of[order[i]] : 0;
+  }
+  return gw_schedule_new_plan(run->campaign, ids, machines, n_tests, error);
+}
+
+static GwSchedule *
 check_order(GwRun *run, GBytes *order, GError **error)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->lock);
-  guint n_tests = run->problem->n_tests;
 
   if (order != run->checked_order) {
-    const guint *tests = g_bytes_get_data(order, NULL);
-    g_autofree GwId *ids = g_new(GwId, n_tests + 1);
+    const guint *plan = g_bytes_get_data(order, NULL);
+    GwSchedule *schedule = check_plan(run, plan, plan + run->problem->n_tests, error);
 
-    for (guint i = 0; i < n_tests; i++)
-      ids[i] = run->problem->test_id[tests[i]];
-    GwSchedule *schedule = gw_schedule_new(run->campaign, ids, n_tests, error);
     if (schedule == NULL)
       return NULL;
-
     g_clear_pointer(&run->checked, gw_schedule_unref);
     g_clear_pointer(&run->checked_order, g_bytes_unref);
     run->checked = schedule;
     run->checked_order = g_bytes_ref(order);
   }
   return gw_schedule_ref(run->checked);
+}
+
+static gboolean
+check_usual_splits(GwRun *run, GError **error)
+{
+  g_autofree guint *order = g_new(guint, run->problem->n_tests + 1);
+  g_autofree guint *machine_of = g_new(guint, run->problem->n_tests + 1);
+
+  for (guint i = 0; i < (gw_problem_machines(run->problem) > 1 ? GW_N_USUAL_SPLITS : 1); i++) {
+    gw_usual_split(run->problem, gw_usual_splits[i], order, machine_of);
+    if (i > 0 &&
+        gw_problem_total(run->problem, gw_plan_price(run->problem, order, machine_of).cost) >=
+            run->usual->objective)
+      continue;
+    g_clear_pointer(&run->usual, gw_schedule_unref);
+    run->usual = check_plan(run, order, machine_of, error);
+    run->usual_method = gw_usual_splits[i];
+    if (run->usual == NULL)
+      return FALSE;
+    if (i == 0)
+      run->listed = gw_schedule_ref(run->usual);
+  }
+  return TRUE;
 }
 
 static GwResult *
@@ -155,15 +193,17 @@ result_at(GwRun *run, const GwMoment *moment, GError **error)
   result->settings = run->settings;
   result->schedule = schedule;
   result->listed = gw_schedule_ref(run->listed);
+  result->usual = gw_schedule_ref(run->usual);
+  result->usual_method = run->usual_method;
   result->bound =
       moment->bound == GW_NO_BOUND ? GW_NO_BOUND : gw_problem_total(run->problem, moment->bound);
   result->nodes = moment->nodes;
   result->seconds = moment->seconds;
   result->found_seconds = moment->found_seconds;
   result->insight = moment->insight != NULL ? gw_insight_ref(moment->insight) : NULL;
-  result->status = moment->order == NULL              ? GW_STATUS_FALLBACK
-                   : result->bound == schedule->total ? GW_STATUS_OPTIMAL
-                                                      : GW_STATUS_FEASIBLE;
+  result->status = moment->order == NULL                  ? GW_STATUS_FALLBACK
+                   : result->bound == schedule->objective ? GW_STATUS_OPTIMAL
+                                                          : GW_STATUS_FEASIBLE;
   return result;
 }
 
@@ -172,9 +212,9 @@ result_at(GwRun *run, const GwMoment *moment, GError **error)
 static gboolean
 check_claims(GwRun *run, const GwMoment *moment, const GwResult *result, GError **error)
 {
-  GwTotal total = result->schedule->total;
+  GwTotal total = result->schedule->objective;
 
-  if (result->bound > MIN(total, run->listed->total) ||
+  if (result->bound > MIN(total, run->usual->objective) ||
       (moment->order != NULL && total > gw_problem_total(run->problem, moment->cost)))
     return gw_fail(error, GW_ERROR_INTERNAL,
                    _("the checker rejected the answer of the method %s; please report this fault"),
@@ -189,11 +229,10 @@ gw_run_execute(GwRun *run, GCancellable *cancellable, GError **error)
 
   g_return_val_if_fail(run->problem == NULL, NULL);
 
-  run->problem = gw_problem_new(run->campaign, error);
-  if (run->problem == NULL)
+  if (!gw_method_check_model(run->settings.method, gw_campaign_model(run->campaign), error))
     return NULL;
-  run->listed = gw_schedule_new_listed(run->campaign, error);
-  if (run->listed == NULL)
+  run->problem = gw_problem_new(run->campaign, error);
+  if (run->problem == NULL || !check_usual_splits(run, error))
     return NULL;
 
   GwProgress *progress =
@@ -309,7 +348,7 @@ gw_run_samples(GwRun *run)
 
     last->seconds = final->seconds;
     if (final->status != GW_STATUS_FALLBACK)
-      last->objective = gw_total_to_double(final->schedule->total);
+      last->objective = gw_total_to_double(final->schedule->objective);
   }
   return samples;
 }

@@ -17,9 +17,11 @@ typedef struct {
   gboolean finished;
   GwStop stopped_by;
   GwSchedule *schedule;
-  GwSchedule *listed; /* the listed order, to compare with */
-  GwTotal bound;      /* or GW_NO_BOUND */
-  gint64 nodes;       /* or GW_NO_NODES */
+  GwSchedule *listed; /* the plan of the method `listed` */
+  GwSchedule *usual;  /* the best of the usual splits, to compare with; on one machine, `listed` */
+  const GwMethod *usual_method;
+  GwTotal bound; /* on `schedule->objective`, or GW_NO_BOUND */
+  gint64 nodes;  /* or GW_NO_NODES */
   double seconds;
   double found_seconds; /* when the schedule was found */
   GwInsight *insight;   /* or NULL */

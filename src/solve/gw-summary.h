@@ -14,3 +14,6 @@ char *gw_summary_nodes(gint64 nodes);
 
 /* "12 tests, 5 setups" */
 char *gw_summary_size(const GwCampaign *campaign);
+
+/* Says that tests which require each other hold most of the work on one machine, or NULL. */
+char *gw_summary_ties(const GwSchedule *schedule);

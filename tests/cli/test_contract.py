@@ -35,7 +35,10 @@ def cost(campaign, order):
 def test_json_from_standard_input(cli):
     result = cli.json("solve", "-", stdin=json.dumps(RELEASE))
     assert result.pop("seconds") >= 0 and result.pop("nodes") >= 0
+    assert [slot.pop("machine") for slot in result["schedule"]] == [1, 1, 1]
     assert result == {
+        "machines": 1, "goal": "results", "finish": 19.5, "total": 39,
+        "usual_method": "listed", "usual_objective": 39,
         "method": "auto", "status": "optimal", "stopped_by": None, "objective": 39,
         "lower_bound": 39, "seed": 1, "unit": "min", "listed_objective": 39, "order": ["login"],
         "schedule": [{"name": "JDK", "kind": "setup", "start": 0, "end": 3},
@@ -58,7 +61,7 @@ def test_every_listed_method_reports_what_its_order_costs(cli, five):
     least = min(cost(campaign, order) for order in itertools.permutations(tests.values()))
     methods = re.findall(r"^\S+", cli("methods").stdout, re.MULTILINE)
     assert methods == ["auto", "listed", "greedy", "aco", "bb-dfs", "bb-bfs", "bb-best",
-                       "ip-position", "ip-sequence", "ip-ordering"]
+                       "ip-position", "ip-sequence", "ip-ordering", "chunks", "longest"]
     for method in methods:
         result = cli.json("solve", five, "--method", method)
         assert sorted(result["order"]) == sorted(tests)

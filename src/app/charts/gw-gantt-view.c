@@ -219,7 +219,8 @@ move_pressed_test(GwGanttView *self)
 
   /* A setup counts with the test that it comes before. */
   double time = gw_gantt_time_at(gantt_of(self), canvas_of(self), self->pointer_x);
-  const GwSlot *slot = &before->slots[MIN(gw_schedule_slot_at(before, time), before->n_slots - 1)];
+  const GwSlot *slot =
+      &before->slots[MIN(gw_schedule_slot_at(before, 0, time), before->n_slots - 1)];
   g_signal_emit(self, move_test_signal, 0, self->pressed,
                 slot->tests_done - (slot->item->kind == GW_KIND_TEST));
 }

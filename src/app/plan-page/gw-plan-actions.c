@@ -5,7 +5,7 @@
 #include "app/plan-page/gw-edits.h"
 #include "app/widgets/gw-field-entry.h"
 #include "app/widgets/gw-notices.h"
-#include "model/gw-search.h"
+#include "model/names/gw-search.h"
 
 static void
 rename_item(GwPlanPage *self)

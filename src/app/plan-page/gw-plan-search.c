@@ -1,7 +1,7 @@
 /* Typing selects every match; Enter then steps through them one by one. */
 #include "app/plan-page/gw-plan-search.h"
 
-#include "model/gw-search.h"
+#include "model/names/gw-search.h"
 
 static GArray *
 find_matches(GwPlanPage *self)

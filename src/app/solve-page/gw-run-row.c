@@ -41,7 +41,7 @@ describe(GwRunRow *self)
   }
 
   g_autofree char *subtitle =
-      g_strjoin(" · ", gw_number_text(gw_total_to_double(result->schedule->total), 3).text,
+      g_strjoin(" · ", gw_number_text(gw_total_to_double(result->schedule->objective), 3).text,
                 describe_state(self), gw_rough_time_text(result->seconds, GW_UNIT_S).text, NULL);
   g_autofree char *changes = gw_settings_describe_changes(&result->settings);
   g_autofree char *lines = g_strjoin("\n", subtitle, *changes != '\0' ? changes : NULL, NULL);

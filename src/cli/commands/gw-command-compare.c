@@ -55,7 +55,7 @@ static GwText
 found_text(const GwResult *result)
 {
   return result != NULL && result->status != GW_STATUS_FALLBACK
-             ? total_text(result->schedule->total)
+             ? total_text(result->schedule->objective)
              : GW_NO_FIGURE;
 }
 
@@ -159,6 +159,7 @@ gw_command_compare(GStrv *arguments, GError **error)
 {
   g_autofree char *methods = NULL;
   gboolean as_json = FALSE;
+  g_auto(GwModelFlags) model_flags = {NULL};
   g_auto(GwRunFlags) run_flags = {NULL};
   g_auto(GwOutputFlags) outputs = {NULL};
   GwSettings lanes[GW_MAX_LANES];
@@ -175,9 +176,11 @@ gw_command_compare(GStrv *arguments, GError **error)
          "which found the best order first and which proved it. Ctrl+C ends the race early."),
       entries);
 
+  gw_model_flags_add(&model_flags, context);
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, GW_RACE_FORMATS, context);
-  if (!gw_arguments_parse(context, arguments, 1, error))
+  if (!gw_arguments_parse(context, arguments, 1, error) ||
+      !gw_model_flags_apply(&model_flags, NULL, error))
     return FALSE;
 
   const char *input = (*arguments)[1];
@@ -187,7 +190,7 @@ gw_command_compare(GStrv *arguments, GError **error)
   gw_output_flags_name_input(&outputs, input);
 
   g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
-  if (loaded == NULL)
+  if (loaded == NULL || !gw_model_flags_apply(&model_flags, loaded->campaign, error))
     return FALSE;
 
   g_autoptr(GwRace) race = gw_race_new(loaded->campaign, lanes, n_lanes);

@@ -12,31 +12,44 @@
 
 #include <glib/gi18n-lib.h>
 
+static void
+append_track(GString *out, const GwSchedule *schedule, guint machine)
+{
+  const GwTrack *track = &schedule->tracks[machine];
+  const char *unit = gw_unit_symbol(gw_campaign_get_unit(schedule->campaign));
+  g_autofree char *start = g_strdup_printf(_("Start (%s)"), unit);
+  g_autofree char *end = g_strdup_printf(_("End (%s)"), unit);
+  g_autoptr(GwTable) table = gw_table_new("rrrll");
+
+  gw_table_add_row(table, "#", start, end, _("Kind"), _("Name"));
+  for (guint i = 0; i < track->n_slots; i++) {
+    const GwSlot *slot = &schedule->slots[track->first_slot + i];
+    const char *kind = gw_item_is_cleanup(slot->item) ? _("Cleanup")
+                       : slot->is_repeat              ? _("Setup again")
+                                                      : gw_kind_title(slot->item->kind);
+
+    gw_table_add_row(table, gw_number_text(i + 1, 0).text, gw_amount_editable(slot->start).text,
+                     gw_amount_editable(slot->end).text, kind, slot->item->name);
+  }
+  if (schedule->n_machines > 1) {
+    g_string_append_printf(out, _("Machine %u"), machine + 1);
+    g_string_append_c(out, '\n');
+  }
+  gw_table_append_to(table, out);
+  g_string_append_c(out, '\n');
+}
+
 /* The verdict comes last, where it is still on screen after a long table. */
 static GBytes *
 describe_result(const GwResult *result)
 {
-  const GwSchedule *schedule = result->schedule;
-  const char *unit = gw_unit_symbol(gw_campaign_get_unit(schedule->campaign));
-  g_autofree char *start = g_strdup_printf(_("Start (%s)"), unit);
-  g_autofree char *end = g_strdup_printf(_("End (%s)"), unit);
   g_autofree char *headline = gw_summary_headline(result);
   g_autofree char *figures = gw_summary_figures(result);
-  g_autoptr(GwTable) table = gw_table_new("rrrll");
   GString *out = g_string_new(NULL);
 
-  gw_table_add_row(table, "#", start, end, _("Kind"), _("Name"));
-  for (guint i = 0; i < schedule->n_slots; i++) {
-    const GwSlot *slot = &schedule->slots[i];
-
-    gw_table_add_row(table, gw_number_text(i + 1, 0).text, gw_amount_editable(slot->start).text,
-                     gw_amount_editable(slot->end).text, gw_kind_title(slot->item->kind),
-                     slot->item->name);
-  }
-  if (schedule->n_slots > 0) {
-    gw_table_append_to(table, out);
-    g_string_append_c(out, '\n');
-  }
+  for (guint machine = 0; machine < result->schedule->n_machines; machine++)
+    if (result->schedule->tracks[machine].n_slots > 0)
+      append_track(out, result->schedule, machine);
   g_string_append_printf(out, "%s\n%s: %s\n", headline, result->settings.method->id, figures);
   return g_string_free_to_bytes(out);
 }
@@ -51,10 +64,13 @@ static gboolean
 deliver(const GwResult *result, gboolean as_json, const GwOutputFlags *outputs, GError **error)
 {
   g_autofree char *unused = gw_schedule_describe_unused(result->schedule);
+  g_autofree char *ties = gw_summary_ties(result->schedule);
   g_autoptr(GBytes) printed = as_json ? gw_result_to_json(result) : describe_result(result);
 
   if (unused != NULL)
     gw_terminal_report(unused);
+  if (ties != NULL)
+    gw_terminal_report(ties);
 
   /* The files and the printed result each get their chance, whichever fails. */
   gboolean written = gw_output_flags_write(outputs, render_result, result, error);
@@ -100,6 +116,7 @@ gw_command_solve(GStrv *arguments, GError **error)
   g_autofree char *ctest_build = NULL;
   g_autofree char *ctest_out = NULL;
   g_auto(GwInputFlags) input_flags = {NULL};
+  g_auto(GwModelFlags) model_flags = {NULL};
   g_auto(GwRunFlags) run_flags = {NULL};
   g_auto(GwOutputFlags) outputs = {NULL};
   GwSettings settings;
@@ -115,16 +132,19 @@ gw_command_solve(GStrv *arguments, GError **error)
        N_("Write a folder in which ctest runs them in the order found"), N_("FOLDER")},
       G_OPTION_ENTRY_NULL,
   };
-  g_autoptr(GOptionContext) context = gw_arguments_context(
-      N_("FILE"),
-      N_("Finds the order that gives results soonest. FILE is any format that Groundwork reads, or "
-         "- for standard input. Ctrl+C prints the best order so far."),
-      entries);
+  g_autoptr(GOptionContext) context =
+      gw_arguments_context(N_("FILE"),
+                           N_("Plans the tests on one machine or several, for the soonest results "
+                              "or the earliest end. FILE is any format that Groundwork reads, or "
+                              "- for standard input. Ctrl+C prints the best plan so far."),
+                           entries);
 
   gw_input_flags_add(&input_flags, context);
+  gw_model_flags_add(&model_flags, context);
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, G_MAXUINT, context);
   if (!gw_arguments_parse(context, arguments, 1, error) ||
+      !gw_model_flags_apply(&model_flags, NULL, error) ||
       !gw_run_flags_read_settings(&run_flags, method_id, assignments, &settings, error) ||
       !check_ctest_flags(ctest_build, ctest_out, error))
     return FALSE;
@@ -136,7 +156,7 @@ gw_command_solve(GStrv *arguments, GError **error)
   gw_output_flags_name_input(&outputs, input);
 
   g_autoptr(GwLoaded) loaded = gw_input_flags_load(&input_flags, input, error);
-  if (loaded == NULL)
+  if (loaded == NULL || !gw_model_flags_apply(&model_flags, loaded->campaign, error))
     return FALSE;
 
   g_autoptr(GwRun) run = gw_run_new(loaded->campaign, &settings);

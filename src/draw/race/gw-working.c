@@ -210,9 +210,10 @@ paint_totals(const GwCanvas *canvas, const GwResult *result, guint lane)
     double total; /* negative if there is none */
     GwColor color;
   } bars[] = {
-      {_("Listed order"), (double)result->listed->total,
+      {_("Listed order"), (double)result->listed->objective,
        gw_color_mix(palette->background, palette->text, 0.25)},
-      {_("Best order"), result->status != GW_STATUS_FALLBACK ? (double)result->schedule->total : -1,
+      {_("Best order"),
+       result->status != GW_STATUS_FALLBACK ? (double)result->schedule->objective : -1,
        palette->series[lane]},
       {_("Lower bound"), (double)result->bound,
        gw_color_mix(palette->background, palette->series[lane], 0.45)},
@@ -255,7 +256,7 @@ gw_working_describe(const GwResult *result)
 
   if (insight == NULL)
     return g_strdup_printf(_("The best total and the lower bound, against the listed order’s %s"),
-                           gw_number_text(gw_total_to_double(result->listed->total), 3).text);
+                           gw_number_text(gw_total_to_double(result->listed->objective), 3).text);
   if (insight->kind == GW_INSIGHT_PHEROMONE)
     return g_strdup_printf(
         _("Pheromone from each test (row) to the next (column) in generation %s"),

@@ -286,9 +286,9 @@ gw_gantt_paint(const GwGantt *gantt, const GwCanvas *canvas)
   Frame frame = frame_of(gantt, canvas);
   gboolean in_rows = gantt->layout == GW_GANTT_ROWS;
   guint first = in_rows ? (guint)(gantt->view.y / gantt->row_height)
-                        : gw_schedule_slot_at(schedule, time_of(&frame, -4));
+                        : gw_schedule_slot_at(schedule, 0, time_of(&frame, -4));
   guint end = 1 + (in_rows ? (guint)((gantt->view.y + frame.plot.height) / gantt->row_height)
-                           : gw_schedule_slot_at(schedule, time_of(&frame, canvas->width)));
+                           : gw_schedule_slot_at(schedule, 0, time_of(&frame, canvas->width)));
 
   end = MIN(end, schedule->n_slots);
   gw_axis_paint(canvas, &frame.axis, frame.plot);
@@ -334,7 +334,7 @@ result_near(const GwSchedule *schedule, const Frame *frame, double x)
   guint nearest = GW_NO_SLOT;
   double reach = 6;
 
-  for (guint i = gw_schedule_slot_at(schedule, time_of(frame, x - reach)); i < schedule->n_slots;
+  for (guint i = gw_schedule_slot_at(schedule, 0, time_of(frame, x - reach)); i < schedule->n_slots;
        i++) {
     double offset = x_of(frame, schedule->slots[i].end) - x;
 
@@ -362,7 +362,7 @@ gw_gantt_slot_at(const GwGantt *gantt, const GwCanvas *canvas, double x, double 
   else if (y < row.y && y >= row.y - RESULT_BAND)
     return result_near(gantt->schedule, &frame, x);
   else if (gw_rect_contains(row, x, y) && time_of(&frame, x) >= 0)
-    index = gw_schedule_slot_at(gantt->schedule, time_of(&frame, x));
+    index = gw_schedule_slot_at(gantt->schedule, 0, time_of(&frame, x));
 
   return index >= 0 && index < gantt->schedule->n_slots ? (guint)index : GW_NO_SLOT;
 }

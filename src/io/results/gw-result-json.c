@@ -25,9 +25,9 @@ append_slots(GString *out, const GwSchedule *schedule)
 
     g_string_append(out, i > 0 ? ",\n  {\"name\": " : "\n  {\"name\": ");
     gw_json_append_string(out, slot->item->name);
-    g_string_append_printf(out, ", \"kind\": \"%s\", \"start\": %s, \"end\": %s}",
+    g_string_append_printf(out, ", \"kind\": \"%s\", \"start\": %s, \"end\": %s, \"machine\": %u}",
                            gw_kind_id(slot->item->kind), gw_amount_plain(slot->start).text,
-                           gw_amount_plain(slot->end).text);
+                           gw_amount_plain(slot->end).text, slot->machine + 1);
   }
   g_string_append_c(out, ']');
 }
@@ -41,7 +41,7 @@ gw_result_append_json(GString *out, const GwResult *result)
                          result->settings.method->id, gw_status_id(result->status));
   gw_json_append_string(out, gw_stop_id(result->stopped_by));
   g_string_append_printf(out, ", \"objective\": %s, \"lower_bound\": %s,\n \"seconds\": ",
-                         gw_total_plain(schedule->total).text,
+                         gw_total_plain(schedule->objective).text,
                          result->bound == GW_NO_BOUND ? "null"
                                                       : gw_total_plain(result->bound).text);
   gw_json_append_number(out, result->seconds);
@@ -53,7 +53,13 @@ gw_result_append_json(GString *out, const GwResult *result)
   g_string_append_printf(out, ", \"seed\": %u, \"unit\": \"%s\", \"listed_objective\": %s",
                          result->settings.seed,
                          gw_unit_id(gw_campaign_get_unit(schedule->campaign)),
-                         gw_total_plain(result->listed->total).text);
+                         gw_total_plain(result->listed->objective).text);
+  g_string_append_printf(
+      out, ",\n \"machines\": %u, \"goal\": \"%s\", \"finish\": %s, \"total\": %s",
+      schedule->n_machines, gw_goal_id(gw_campaign_get_goal(schedule->campaign)),
+      gw_amount_plain(schedule->length).text, gw_total_plain(schedule->total).text);
+  g_string_append_printf(out, ", \"usual_method\": \"%s\", \"usual_objective\": %s",
+                         result->usual_method->id, gw_total_plain(result->usual->objective).text);
 
   append_order(out, schedule);
   append_slots(out, schedule);

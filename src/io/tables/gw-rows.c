@@ -7,7 +7,7 @@
 #include "io/tables/gw-totals.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
-#include "model/gw-spelling.h"
+#include "model/names/gw-spelling.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -225,6 +225,7 @@ const GwMethod gw_method_aco = {
     .title = N_("Ant Colony"),
     .summary = N_("Ants learn good orders from each other’s trails: quick and close to the best, "
                   "but it proves nothing."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),

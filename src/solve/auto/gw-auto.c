@@ -3,6 +3,7 @@
 
 #include "solve/auto/core/gw-block.h"
 #include "solve/auto/gw-team.h"
+#include "solve/auto/machines/gw-machines.h"
 #include "solve/simple/gw-simple.h"
 
 #include <glib/gi18n-lib.h>
@@ -45,7 +46,10 @@ solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress
       .memory_cap = (gint64)gw_settings_get(settings, "memory") << 20,
   };
 
-  gw_auto_solve(&context, problem);
+  if (problem->wider != NULL)
+    gw_machines_solve(&context, problem);
+  else
+    gw_auto_solve(&context, problem);
   return TRUE;
 }
 
@@ -60,6 +64,7 @@ const GwMethod gw_method_auto = {
     .title = N_("Automatic"),
     .summary = N_("The one to use: a good order within moments, improved until it is proved "
                   "optimal or time is up."),
+    .plans = GW_MODEL_ANY,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),

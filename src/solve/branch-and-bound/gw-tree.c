@@ -37,6 +37,7 @@ const GwMethod gw_method_bb_dfs = {
     .title = N_("Depth-First Branch and Bound"),
     .summary = N_("Dives to complete orders and backtracks: proves about 20 tests, in hardly any "
                   "memory."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),
@@ -47,6 +48,7 @@ const GwMethod gw_method_bb_bfs = {
     .title = N_("Breadth-First Branch and Bound"),
     .summary = N_("Searches level by level: it meets a complete order only at the end, so it "
                   "needs a good start and much memory."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),
@@ -57,6 +59,7 @@ const GwMethod gw_method_bb_best = {
     .title = N_("Best-First Branch and Bound"),
     .summary = N_("Always continues from the lowest bound: the fewest nodes and a steadily rising "
                   "bound, paid for in memory."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),

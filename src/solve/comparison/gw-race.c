@@ -176,8 +176,8 @@ find_proof(GwRun *run, const GwResult *result)
 static gboolean
 is_ahead(const GwResult *result, const GwResult *rival)
 {
-  if (result->schedule->total != rival->schedule->total)
-    return result->schedule->total < rival->schedule->total;
+  if (result->schedule->objective != rival->schedule->objective)
+    return result->schedule->objective < rival->schedule->objective;
   return result->found_seconds < rival->found_seconds;
 }
 

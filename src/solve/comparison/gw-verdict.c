@@ -27,7 +27,7 @@ describe_finder(GwRace *race, const GwStandings *standings)
                              ? _("%s found the best total first: %s, after %s.")
                              : _("%s leads with a total of %s, found after %s."),
                          gw_race_get_label(race, standings->finder),
-                         gw_number_text(gw_total_to_double(result->schedule->total), 3).text,
+                         gw_number_text(gw_total_to_double(result->schedule->objective), 3).text,
                          gw_race_time_text(result->found_seconds).text);
 }
 
@@ -80,8 +80,8 @@ static char *
 describe_finding(const GwResult *result, const GwResult *leader)
 {
   GwText time = gw_race_time_text(result->found_seconds);
-  GwTotal best = leader->schedule->total;
-  GwTotal excess = result->schedule->total - best;
+  GwTotal best = leader->schedule->objective;
+  GwTotal excess = result->schedule->objective - best;
 
   if (result == leader)
     return g_strdup_printf(_("Found first, after %s"), time.text);
@@ -115,7 +115,7 @@ gw_race_describe_lane(const GwStandings *standings, guint lane)
   gboolean has_order = result != NULL && result->status != GW_STATUS_FALLBACK;
 
   return (GwLaneWords){
-      g_strdup(has_order ? gw_number_text(gw_total_to_double(result->schedule->total), 3).text
+      g_strdup(has_order ? gw_number_text(gw_total_to_double(result->schedule->objective), 3).text
                          : ""),
       describe_state(&standings->lanes[lane]),
       has_order ? describe_finding(result, standings->lanes[standings->finder].result)

@@ -2,7 +2,7 @@
  * setups followed by the tests. */
 #pragma once
 
-#include "model/gw-problem.h"
+#include "model/compiled/gw-problem.h"
 #include "solve/gw-progress.h"
 #include "solve/ip/gw-program.h"
 

@@ -57,6 +57,9 @@ gw_method_write_program(const GwMethod *method, const GwCampaign *campaign,
     return NULL;
   }
 
+  if (!gw_method_check_model(method, gw_campaign_model(campaign), error))
+    return NULL;
+
   g_autoptr(GwProblem) problem = gw_problem_new(campaign, error);
   if (problem == NULL)
     return NULL;
@@ -82,6 +85,7 @@ const GwMethod gw_method_ip_position = {
     .title = N_("Position Program"),
     .summary = N_("An integer program that gives each setup and test a position: its bound is "
                   "weak, so it proves only a handful of tests."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),
@@ -92,6 +96,7 @@ const GwMethod gw_method_ip_sequence = {
     .title = N_("Sequence Program"),
     .summary = N_("An integer program with a completion time for everything and a choice for each "
                   "pair: compact, but it proves only a handful of tests."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),
@@ -102,6 +107,7 @@ const GwMethod gw_method_ip_ordering = {
     .title = N_("Ordering Program"),
     .summary = N_("An integer program with a far tighter bound than the paper’s two: an "
                   "independent proof for up to about 30 tests."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),

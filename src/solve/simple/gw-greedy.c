@@ -117,5 +117,6 @@ const GwMethod gw_method_greedy = {
     .title = N_("Greedy"),
     .summary = N_("Always takes the test that gives a result soonest for its weight: instant, but "
                   "blind to what a setup unlocks."),
+    .plans = GW_MODEL_RESULTS,
     .solve = solve,
 };

@@ -1,1 +1,1 @@
-solve_sources += files('gw-greedy.c', 'gw-listed.c')
+solve_sources += files('gw-greedy.c', 'gw-splits.c')

@@ -1,7 +1,7 @@
 #include "document/gw-field.h"
 #include "model/gw-edit.h"
 #include "model/gw-requirements.h"
-#include "model/gw-search.h"
+#include "model/names/gw-search.h"
 #include "support/gw-test-support.h"
 
 enum {

@@ -141,7 +141,7 @@ test_header_errors(void)
 static void
 test_a_newer_version_is_refused_whatever_it_holds(void)
 {
-  assert_refused("{'tests': 'new', 'version': ^2}", "*version 2, which needs a newer Groundwork");
+  assert_refused("{'tests': 'new', 'version': ^3}", "*version 3, which needs a newer Groundwork");
   assert_refused("{'version': ^18446744073709551617}", "*needs a newer Groundwork");
 }
 

@@ -1,6 +1,6 @@
 /* The compiled problem and the checker share no code, so each is judged by the other. */
+#include "model/compiled/gw-problem.h"
 #include "model/gw-limits.h"
-#include "model/gw-problem.h"
 #include "support/gw-test-support.h"
 
 enum {

@@ -1,7 +1,7 @@
 #include "app/plan-page/inspector/gw-requirement-list.h"
 
 #include "app/plan-page/gw-edits.h"
-#include "model/gw-search.h"
+#include "model/names/gw-search.h"
 
 enum {
   MOST_SHOWN = 40,

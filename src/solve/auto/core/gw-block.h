@@ -5,11 +5,6 @@
 
 #define GW_NONE G_MAXUINT
 
-/* Loops `item` over one row of a GwLinks. */
-#define GW_EACH_LINK(item, links, row)                                                             \
-  for (guint item##_link = (links).first[row], item##_end = (links).first[(row) + 1], item;        \
-       item##_link < item##_end && ((item) = (links).to[item##_link], TRUE); item##_link++)
-
 /* Rows of `needs` are in no particular order. */
 typedef struct {
   GwProblem problem; /* without the way back to the campaign */

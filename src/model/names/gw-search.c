@@ -1,4 +1,4 @@
-#include "model/gw-search.h"
+#include "model/names/gw-search.h"
 
 static char *
 fold(const char *text)

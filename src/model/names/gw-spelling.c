@@ -1,4 +1,4 @@
-#include "model/gw-spelling.h"
+#include "model/names/gw-spelling.h"
 
 enum {
   LONGEST_COMPARED = 200

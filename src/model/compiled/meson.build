@@ -1,0 +1,1 @@
+model_sources += files('gw-problem.c', 'gw-rig.c')

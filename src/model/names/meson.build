@@ -1,0 +1,1 @@
+model_sources += files('gw-search.c', 'gw-spelling.c')
