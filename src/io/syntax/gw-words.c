@@ -38,6 +38,14 @@ static const struct {
     {GW_ROLE_DERIVED, "|position|start|end|finish|no|nr|index|"},
 };
 
+static const char *const claims[GW_N_SINGLE_ROLES] = {
+    [GW_ROLE_TRANSIENT] = "|transient|is transient|",
+    [GW_ROLE_UNDOES] = "|undoes|",
+    [GW_ROLE_MACHINES] = "|machines|",
+    [GW_ROLE_GOAL] = "|goal|",
+    [GW_ROLE_MACHINE] = "|machine|",
+};
+
 static const char setup_durations[] =
     "|setup duration|setup durations|setup time|setup times|set up time|set up duration|"
     "setup cost|setup|setups|fixture duration|fixture time|duration|time|rüstzeit|dauer|";
@@ -132,6 +140,8 @@ match_heading(const char *words, GwHeading *heading)
     heading->row_role = GW_ROLE_DURATION;
   else if (is_among(words, setup_requirements))
     heading->row_role = GW_ROLE_REQUIRES;
+  else if (is_among(words, "|setup transient|setup is transient|transient|"))
+    heading->row_role = GW_ROLE_TRANSIENT;
 
   for (guint i = 0; i < G_N_ELEMENTS(headings); i++) {
     if (is_among(words, headings[i].words)) {
@@ -178,7 +188,7 @@ read_unit_hint(const char *hint, GwHeading *heading)
 GwHeading
 gw_words_heading(const char *text)
 {
-  GwHeading heading = {.role = GW_ROLE_NONE, .row_role = GW_ROLE_NONE};
+  GwHeading heading = {.role = GW_ROLE_NONE, .row_role = GW_ROLE_NONE, .claim = GW_ROLE_NONE};
   GwText folded = gw_words_fold(split_camel_case(text).text);
   char *bracket = strpbrk(folded.text, "([");
 
@@ -189,13 +199,16 @@ gw_words_heading(const char *text)
   }
 
   GwText words = words_of(folded.text);
+  for (GwRole role = 0; role < GW_N_SINGLE_ROLES; role++)
+    if (claims[role] != NULL && is_among(words.text, claims[role]))
+      heading.claim = role;
   if (match_heading(words.text, &heading))
     return heading;
 
   /* "Minutes" alone, but no single letter, which is more likely the name of a setup. */
   if (strlen(words.text) > 1 && gw_words_unit(words.text) > 0)
     return (GwHeading){GW_ROLE_DURATION, G_N_ELEMENTS(headings), gw_words_unit(words.text),
-                       .row_role = GW_ROLE_NONE};
+                       .row_role = GW_ROLE_NONE, .claim = GW_ROLE_NONE};
 
   /* "time in s", "duration_ms", "needs 2" */
   for (char *space = strchr(words.text, ' '); space != NULL; space = strchr(space + 1, ' ')) {

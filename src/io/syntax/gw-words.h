@@ -9,6 +9,11 @@ typedef enum {
   GW_ROLE_DURATION,
   GW_ROLE_KIND,
   GW_ROLE_WEIGHT,
+  GW_ROLE_TRANSIENT,
+  GW_ROLE_UNDOES,
+  GW_ROLE_MACHINES,
+  GW_ROLE_GOAL,
+  GW_ROLE_MACHINE, /* of a step in a schedule */
   GW_ROLE_REQUIRES,
   GW_ROLE_DERIVED,    /* follows from the rest, such as a start time */
   GW_ROLE_ID,         /* a second name, for requirements to use */
@@ -29,7 +34,8 @@ typedef struct {
   gboolean is_priority;
   gboolean is_id;
   gboolean may_be_prose; /* rather than names of requirements */
-  GwRole row_role; /* as the label of a matrix row: the setups' DURATION or REQUIRES, or NONE */
+  GwRole row_role;       /* as the label of a matrix row: what it says of the setups, or NONE */
+  GwRole claim;          /* a role that it has only if the cells bear that out, or NONE */
 } GwHeading;
 
 GwHeading gw_words_heading(const char *text);

@@ -3,11 +3,13 @@
 
 #include "io/gw-loaded.h"
 #include "io/syntax/gw-text.h"
+#include "io/tables/gw-claims.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-  MOST_NOTED_COLUMNS = 5
+  MOST_NOTED_COLUMNS = 5,
+  MOST_CLAIMS = 20, /* each costs a pass over the rows */
 };
 
 /* What the cells of a column hold. */
@@ -16,6 +18,7 @@ typedef struct {
   guint kinds[GW_N_KINDS + 1];
   gboolean has_rank;
   gboolean has_name; /* of some row */
+  gboolean claim_holds;
 } Content;
 
 static const char *
@@ -61,6 +64,7 @@ has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
 
     if (column < sheet->n_columns && sheet->columns[column].role == GW_ROLE_NONE &&
+        sheet->columns[column].claim != GW_ROLE_MACHINES &&
         !gw_heading_is_setup_time(&sheet->columns[column]) &&
         *heading_text(sheet, column) != '\0' && gw_quantity_is_duration(text))
       return TRUE;
@@ -68,7 +72,7 @@ has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
   return FALSE;
 }
 
-/* What a row says of the setups above its cells: their DURATION, their REQUIRES, or NONE. */
+/* What a row says of the setups above its cells: DURATION, REQUIRES, TRANSIENT or NONE. */
 static GwRole
 role_of_row(const GwSheet *sheet, const GwRow *row)
 {
@@ -96,6 +100,8 @@ find_setup_rows(GwSheet *sheet)
 
     if (role == GW_ROLE_REQUIRES && sheet->setup_requirements == NULL)
       sheet->setup_requirements = row;
+    if (role == GW_ROLE_TRANSIENT && sheet->setup_transience == NULL)
+      sheet->setup_transience = row;
     if (role == GW_ROLE_DURATION && sheet->setup_durations == NULL)
       sheet->setup_durations = row;
   }
@@ -127,8 +133,33 @@ survey_cell(const GwHeading *heading, const char *text, GHashTable *names, Conte
   }
 }
 
+static void
+survey_claims(const GwSheet *sheet, const GwCampaign *base, GHashTable *names, Content *content)
+{
+  guint n_surveyed = 0;
+
+  for (guint column = 0; column < sheet->n_columns; column++)
+    if (sheet->columns[column].claim == GW_ROLE_NONE || sheet->setup_durations != NULL)
+      g_hash_table_add(names, (gpointer)gw_sheet_unguard(heading_text(sheet, column)));
+  for (guint i = 0; base != NULL && i < gw_campaign_count(base, GW_KIND_SETUP); i++)
+    g_hash_table_add(names, gw_campaign_nth(base, GW_KIND_SETUP, i)->name);
+  for (guint i = 0; sheet->setup_table != NULL && i < sheet->setup_table->entries->len; i++)
+    g_hash_table_add(names, (gpointer)g_array_index(sheet->setup_table->entries, GwEntry, i).name);
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++)
+    g_hash_table_add(names, (gpointer)gw_sheet_unguard(
+                                gw_sheet_cell(sheet, gw_grid_row(sheet->grid, i), GW_ROLE_NAME)));
+
+  for (guint column = 0; column < sheet->n_columns && n_surveyed < MOST_CLAIMS; column++) {
+    if (sheet->columns[column].role == GW_ROLE_NONE &&
+        sheet->columns[column].claim != GW_ROLE_NONE) {
+      content[column].claim_holds = gw_claim_holds(sheet, column, names);
+      n_surveyed++;
+    }
+  }
+}
+
 static Content *
-survey(const GwSheet *sheet)
+survey(const GwSheet *sheet, const GwCampaign *base)
 {
   Content *content = g_new0(Content, sheet->n_columns);
   g_autoptr(GHashTable) names = index_names(sheet);
@@ -136,7 +167,7 @@ survey(const GwSheet *sheet)
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
     const GwRow *row = gw_grid_row(sheet->grid, i);
 
-    if (row == sheet->setup_durations || row == sheet->setup_requirements ||
+    if (gw_sheet_is_setup_row(sheet, row) ||
         (i + 1 == sheet->grid->rows->len &&
          gw_words_is_total(gw_sheet_cell(sheet, row, GW_ROLE_NAME))))
       continue;
@@ -150,6 +181,7 @@ survey(const GwSheet *sheet)
       survey_cell(&sheet->columns[column], text, names, &content[column]);
     }
   }
+  survey_claims(sheet, base, names, content);
   return content;
 }
 
@@ -174,17 +206,27 @@ is_setup(const GwSheet *sheet, guint column, const Content *content, gboolean ha
     return FALSE;
   if (known != NULL && g_hash_table_contains(known, name))
     return TRUE;
+  if (content->claim_holds)
+    return FALSE;
   if (sheet->setup_durations != NULL)
     return crossed || (content->marks[GW_MARK_YES] > 0 && !has_crosses);
   return crossed && !sheet->has_requires;
 }
 
+static guint
+count_role(const GwSheet *sheet, GwRole role)
+{
+  guint count = 0;
+
+  for (guint column = 0; column < sheet->n_columns; column++)
+    count += sheet->columns[column].role == role;
+  return count;
+}
+
 static void
 find_requires(GwSheet *sheet)
 {
-  sheet->has_requires = FALSE;
-  for (guint column = 0; column < sheet->n_columns; column++)
-    sheet->has_requires |= sheet->columns[column].role == GW_ROLE_REQUIRES;
+  sheet->has_requires = count_role(sheet, GW_ROLE_REQUIRES) > 0;
 }
 
 static gboolean
@@ -289,6 +331,8 @@ note_columns(const GwSheet *sheet, const Content *content)
     else
       gw_note(sheet->notes, _("Column %s has no heading and was ignored."),
               gw_grid_column_letters(column).text);
+    if (gw_claim_explain(sheet->columns[column].claim) != NULL)
+      gw_note(sheet->notes, "%s", gw_claim_explain(sheet->columns[column].claim));
   }
   if (n_ignored > MOST_NOTED_COLUMNS)
     gw_note(
@@ -316,7 +360,9 @@ gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
     return FALSE;
   find_setup_rows(sheet);
 
-  g_autofree Content *content = survey(sheet);
+  sheet->is_schedule = count_role(sheet, GW_ROLE_DERIVED) >= 3;
+
+  g_autofree Content *content = survey(sheet, base);
   g_autoptr(GHashTable) known = base != NULL ? gw_campaign_index_names(base) : NULL;
   gboolean has_crosses = FALSE;
 
@@ -328,12 +374,15 @@ gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error)
     if (is_setup(sheet, column, &content[column], has_crosses, known)) {
       heading->role = GW_ROLE_SETUP;
       sheet->is_matrix = TRUE;
+    } else if (content[column].claim_holds) {
+      heading->role = heading->claim;
+      heading->rank = column;
     } else if (belies_heading(sheet, column, &content[column])) {
       heading->role = GW_ROLE_NONE;
     }
   }
   if (!sheet->is_matrix)
-    sheet->setup_durations = sheet->setup_requirements = NULL;
+    sheet->setup_durations = sheet->setup_requirements = sheet->setup_transience = NULL;
 
   choose_likeliest(sheet);
   if (!drop_rivals(sheet, error))

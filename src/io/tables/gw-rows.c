@@ -23,6 +23,8 @@ typedef struct {
   guint last_timed; /* the number of the last such row */
   GwTotals totals;
   GHashTable *mentioned; /* the index of each mention's entry, by name */
+  GHashTable *steps;     /* likewise for the rows of a schedule */
+  guint n_reruns;
   gboolean mixed_units;
   gboolean has_days;
 } Reader;
@@ -158,7 +160,7 @@ is_dressing(Reader *reader, const GwRow *row)
   guint column = 0;
   const char *first = gw_grid_nth(sheet->grid, row, 0, &column);
 
-  if (row == sheet->setup_durations || row == sheet->setup_requirements)
+  if (gw_sheet_is_setup_row(sheet, row))
     return TRUE;
   if (gw_quantity_is_duration(duration))
     return FALSE;
@@ -180,6 +182,8 @@ is_dressing(Reader *reader, const GwRow *row)
   for (guint i = 0; i < row->n_cells; i++) {
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
 
+    if (column == sheet->column_of[GW_ROLE_MACHINES] || column == sheet->column_of[GW_ROLE_GOAL])
+      continue;
     /* Spreadsheets fill unused rows with zeros and unticked boxes. */
     if (column == sheet->column_of[GW_ROLE_NAME] ? !gw_words_is_nothing(text)
                                                  : gw_words_mark(text) != GW_MARK_NO)
@@ -304,6 +308,24 @@ read_mention(Reader *reader, const GwRow *row, GError **error)
 }
 
 static gboolean
+is_rerun(Reader *reader, const GwEntry *entry)
+{
+  GArray *entries = reader->sheet->entries;
+  gpointer first = NULL;
+
+  if (!g_hash_table_lookup_extended(reader->steps, entry->name, NULL, &first)) {
+    g_hash_table_insert(reader->steps, (gpointer)entry->name, GUINT_TO_POINTER(entries->len));
+    return FALSE;
+  }
+
+  const GwEntry *earlier = &g_array_index(entries, GwEntry, GPOINTER_TO_UINT(first));
+  return earlier->kind == entry->kind && earlier->duration.value == entry->duration.value &&
+         (entry->kind == GW_KIND_SETUP ||
+          !g_str_equal(gw_sheet_cell(reader->sheet, earlier->row, GW_ROLE_MACHINE),
+                       gw_sheet_cell(reader->sheet, entry->row, GW_ROLE_MACHINE)));
+}
+
+static gboolean
 read_row(Reader *reader, const GwRow *row, GError **error)
 {
   GwSheet *sheet = reader->sheet;
@@ -328,6 +350,10 @@ read_row(Reader *reader, const GwRow *row, GError **error)
       (sheet->mention_times != GW_NO_COLUMN && !sheet->mentions_stand_apart &&
        !read_mention(reader, row, error)))
     return FALSE;
+  if (sheet->is_schedule && is_rerun(reader, &entry)) {
+    reader->n_reruns++;
+    return TRUE;
+  }
   reader->has_unweighted |= isnan(entry.weight) && entry.kind != GW_KIND_SETUP;
   add_entry(reader, &entry);
   return TRUE;
@@ -361,7 +387,9 @@ gboolean
 gw_sheet_read_rows(GwSheet *sheet, GError **error)
 {
   g_autoptr(GHashTable) mentioned = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) steps = g_hash_table_new(g_str_hash, g_str_equal);
   Reader reader = {.sheet = sheet,
+                   .steps = steps,
                    .section = sheet->is_matrix ? GW_KIND_TEST : sheet->kind,
                    .mentioned = mentioned};
 
@@ -381,6 +409,14 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
   if (reader.has_percentage && reader.has_unweighted)
     gw_note(sheet->notes,
             _("A test with no weight counts as 1, which is the same as 100 percent."));
+  if (reader.n_reruns > 0)
+    gw_note(sheet->notes,
+            ngettext("%s row repeats a setup or cleanup and was left out. A schedule does not say "
+                     "which setups are transient, or what a cleanup undoes.",
+                     "%s rows repeat a setup or cleanup and were left out. A schedule does not say "
+                     "which setups are transient, or what a cleanup undoes.",
+                     reader.n_reruns),
+            GW_COUNT(reader.n_reruns));
   if (reader.has_days)
     gw_note(sheet->notes, _("A day was taken as 24 hours."));
   if (reader.notation.guessed)

@@ -41,9 +41,11 @@ struct GwSheet {
   gboolean mentions_stand_apart; /* as a table of their own, so that they say nothing of the row's
                                     test */
 
+  gboolean is_schedule; /* in which a setup or cleanup has a row for each time that it runs */
   gboolean is_matrix;
   const GwRow *setup_durations;    /* or NULL */
   const GwRow *setup_requirements; /* or NULL */
+  const GwRow *setup_transience;   /* or NULL */
 
   GArray *entries;
   guint n_bare;   /* durations in no stated unit */
@@ -58,6 +60,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwSheet, gw_sheet_free)
 
 /* The cell of a row in the one column that has `role`. */
 const char *gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role);
+
+static inline gboolean
+gw_sheet_is_setup_row(const GwSheet *sheet, const GwRow *row)
+{
+  return row == sheet->setup_durations || row == sheet->setup_requirements ||
+         row == sheet->setup_transience;
+}
 
 /* A cell without the apostrophe that keeps a spreadsheet from running it as a formula. */
 const char *gw_sheet_unguard(const char *text);

@@ -1,6 +1,7 @@
 #include "io/tables/gw-table-reader.h"
 
 #include "io/syntax/gw-text.h"
+#include "io/tables/gw-claims.h"
 #include "io/tables/gw-sheet-reader.h"
 #include "model/gw-requirements.h"
 
@@ -19,8 +20,10 @@ typedef struct {
   GwId *ids;               /* by entry */
   GwId *setups;            /* by column */
   GHashTable *names_by_id; /* from a column of IDs; NULL for one that is used twice */
+  GArray *undone;          /* of GwId. While kinds are not settled, it takes what is undone. */
   guint n_rounded;
   guint n_weighted_setups;
+  guint n_transient_tests;
 } Reader;
 
 static const GwEntry *
@@ -49,7 +52,20 @@ index_ids(const GwSheet *sheet)
 }
 
 static void
-require_loosely(Reader *reader, GwId id, const char *text, GwPlace place)
+add_link(Reader *reader, GwRole role, GwId id, const char *name, GwPlace place)
+{
+  const GwItem *undone = role == GW_ROLE_UNDOES ? gw_builder_find(reader->builder, name) : NULL;
+
+  if (role == GW_ROLE_REQUIRES)
+    gw_builder_require(reader->builder, id, name, place);
+  else if (reader->undone == NULL)
+    gw_builder_undo(reader->builder, id, name, place);
+  else if (undone != NULL)
+    g_array_append_val(reader->undone, undone->id);
+}
+
+static void
+link_loosely(Reader *reader, GwRole role, GwId id, const char *text, GwPlace place)
 {
   g_autofree char *copy = g_strdup(text);
   char *rest = copy;
@@ -60,20 +76,20 @@ require_loosely(Reader *reader, GwId id, const char *text, GwPlace place)
     gboolean is_known = gw_builder_find(reader->builder, name) != NULL;
 
     if (is_known || !gw_words_is_nothing(name))
-      gw_builder_require(reader->builder, id, is_known || meant == NULL ? name : meant, place);
+      add_link(reader, role, id, is_known || meant == NULL ? name : meant, place);
   }
 }
 
 static void
-require_all(Reader *reader, GwId id, const char *cell, GwPlace place)
+link_all(Reader *reader, GwRole role, GwId id, const char *cell, GwPlace place)
 {
   for (const char *text = gw_sheet_unguard(cell); *text != '\0';) {
     g_autofree char *name = gw_requirements_take_name(&text);
 
     if (gw_builder_find(reader->builder, name) != NULL)
-      gw_builder_require(reader->builder, id, name, place);
+      add_link(reader, role, id, name, place);
     else
-      require_loosely(reader, id, name, place);
+      link_loosely(reader, role, id, name, place);
   }
 }
 
@@ -86,8 +102,8 @@ read_requirements(Reader *reader, const GwEntry *entry, GwId id, GError **error)
     const GwRow *row = sheet->setup_requirements;
 
     if (row != NULL)
-      require_all(reader, id, gw_grid_text(sheet->grid, row, entry->column),
-                  GW_GRID_PLACE(row, entry->column));
+      link_all(reader, GW_ROLE_REQUIRES, id, gw_grid_text(sheet->grid, row, entry->column),
+               GW_GRID_PLACE(row, entry->column));
     return TRUE;
   }
 
@@ -97,8 +113,8 @@ read_requirements(Reader *reader, const GwEntry *entry, GwId id, GError **error)
     GwRole role = sheet->columns[MIN(column, sheet->n_columns - 1)].role;
     GwMark mark = role == GW_ROLE_SETUP ? gw_words_mark(text) : GW_MARK_NO;
 
-    if (role == GW_ROLE_REQUIRES)
-      require_all(reader, id, text, GW_GRID_PLACE(entry->row, column));
+    if (role == GW_ROLE_REQUIRES || role == GW_ROLE_UNDOES)
+      link_all(reader, role, id, text, GW_GRID_PLACE(entry->row, column));
     if (mark == GW_MARK_OTHER) {
       g_autofree char *shown = gw_text_excerpt(text);
 
@@ -132,6 +148,37 @@ forget_requirements(Reader *reader, const GwEntry *entry, GwId id, const guint8 
       kept[n_kept++] = item->required[i];
   if (n_kept < item->n_required)
     gw_campaign_set_required(campaign, id, kept, n_kept);
+  if (!is_column && sheet->column_of[GW_ROLE_UNDOES] != GW_NO_COLUMN)
+    gw_campaign_set_undone(campaign, id, NULL, 0);
+}
+
+/* The cell that says whether the entry is transient, or NULL if the table has none. */
+static const char *
+transience_of(const GwEntry *entry)
+{
+  const GwSheet *sheet = entry->sheet;
+
+  if (entry->row == sheet->header)
+    return sheet->setup_transience != NULL
+               ? gw_grid_text(sheet->grid, sheet->setup_transience, entry->column)
+               : NULL;
+  return sheet->column_of[GW_ROLE_TRANSIENT] != GW_NO_COLUMN
+             ? gw_sheet_cell(sheet, entry->row, GW_ROLE_TRANSIENT)
+             : NULL;
+}
+
+static void
+set_transience(Reader *reader, const GwEntry *entry, GwId id)
+{
+  GwCampaign *campaign = gw_builder_campaign(reader->builder);
+  const char *text = transience_of(entry);
+
+  if (text == NULL)
+    return;
+  if (gw_campaign_item(campaign, id)->kind == GW_KIND_SETUP)
+    gw_campaign_set_transient(campaign, id, gw_words_mark(text) != GW_MARK_NO);
+  else if (entry->sheet->mention_names == GW_NO_COLUMN)
+    reader->n_transient_tests += gw_words_mark(text) != GW_MARK_NO;
 }
 
 static gboolean
@@ -238,6 +285,7 @@ fill(Reader *reader, const guint8 *is_setup, GError **error)
     if (!place_entry(reader, entry, kind, &reader->ids[i], error) ||
         !set_values(reader, entry, reader->ids[i], error))
       return FALSE;
+    set_transience(reader, entry, reader->ids[i]);
   }
 
   g_autofree guint8 *shown =
@@ -277,13 +325,14 @@ build(Reader *reader, const guint8 *is_setup, GError **error)
                            : gw_builder_new(gw_grid_describe_place, NULL);
 
   reader->builder = builder;
-  reader->n_rounded = reader->n_weighted_setups = 0;
+  reader->n_rounded = reader->n_weighted_setups = reader->n_transient_tests = 0;
   g_clear_pointer(&loaded->campaign, gw_campaign_unref);
   g_array_set_size(loaded->added, 0);
   g_array_set_size(loaded->updated, 0);
   if (reader->base == NULL)
     gw_campaign_set_unit(gw_builder_campaign(builder), own_unit(reader->sheet));
-  if (fill(reader, is_setup, error))
+  if (gw_claims_apply(reader->sheet, gw_builder_campaign(builder), error) &&
+      fill(reader, is_setup, error))
     loaded->campaign = gw_builder_finish(builder, error);
   return loaded->campaign != NULL;
 }
@@ -297,6 +346,8 @@ infer_setups(const Reader *reader, guint8 *is_setup)
   g_autofree guint8 *required = g_new0(guint8, gw_campaign_id_limit(campaign) + 1);
   guint count = 0;
 
+  for (guint i = 0; i < reader->undone->len; i++)
+    required[g_array_index(reader->undone, GwId, i)] = TRUE;
   for (guint i = 0; i < reader->sheet->entries->len; i++) {
     const GwItem *item = gw_campaign_item(campaign, reader->ids[i]);
 
@@ -317,26 +368,21 @@ static void
 describe_columns(const GwSheet *sheet, GwLoaded *loaded)
 {
   static const char *const titles[] = {
-      [GW_ROLE_NAME] = N_("Name"),
-      [GW_ROLE_DURATION] = N_("Duration"),
-      [GW_ROLE_KIND] = N_("Kind"),
-      [GW_ROLE_WEIGHT] = N_("Weight"),
-      [GW_ROLE_REQUIRES] = N_("Requires"),
-      [GW_ROLE_DERIVED] = N_("Not needed"),
-      [GW_ROLE_ID] = N_("ID"),
-      [GW_ROLE_SETUP] = N_("Setup"),
-      [GW_ROLE_SETUP_TIME] = N_("Setup duration"),
-      [GW_ROLE_SETUP_NAME] = N_("Setup"),
-      [GW_ROLE_NONE] = N_("Ignored"),
+      [GW_ROLE_NAME] = N_("Name"),           [GW_ROLE_DURATION] = N_("Duration"),
+      [GW_ROLE_KIND] = N_("Kind"),           [GW_ROLE_WEIGHT] = N_("Weight"),
+      [GW_ROLE_TRANSIENT] = N_("Transient"), [GW_ROLE_UNDOES] = N_("Undoes"),
+      [GW_ROLE_MACHINES] = N_("Machines"),   [GW_ROLE_GOAL] = N_("Goal"),
+      [GW_ROLE_MACHINE] = N_("Machine"),     [GW_ROLE_REQUIRES] = N_("Requires"),
+      [GW_ROLE_DERIVED] = N_("Not needed"),  [GW_ROLE_ID] = N_("ID"),
+      [GW_ROLE_SETUP] = N_("Setup"),         [GW_ROLE_SETUP_TIME] = N_("Setup duration"),
+      [GW_ROLE_SETUP_NAME] = N_("Setup"),    [GW_ROLE_NONE] = N_("Ignored"),
   };
-  guint n_derived = 0;
 
   for (guint column = 0; column < sheet->n_columns; column++) {
     GwRole role = sheet->columns[column].role;
     const char *text =
         sheet->header != NULL ? gw_grid_text(sheet->grid, sheet->header, column) : "";
 
-    n_derived += role == GW_ROLE_DERIVED;
     if ((role == GW_ROLE_NONE && *text == '\0') ||
         (role >= GW_N_SINGLE_ROLES && loaded->columns->len >= MOST_DESCRIBED_COLUMNS))
       continue;
@@ -349,9 +395,9 @@ describe_columns(const GwSheet *sheet, GwLoaded *loaded)
     gw_facts_add(loaded->columns, label, _(titles[role]));
   }
   loaded->separator = sheet->grid->separator;
-  loaded->source = sheet->is_matrix ? GW_SOURCE_MATRIX
-                   : n_derived >= 3 ? GW_SOURCE_SCHEDULE
-                                    : GW_SOURCE_LIST;
+  loaded->source = sheet->is_matrix     ? GW_SOURCE_MATRIX
+                   : sheet->is_schedule ? GW_SOURCE_SCHEDULE
+                                        : GW_SOURCE_LIST;
 }
 
 static void
@@ -369,6 +415,8 @@ add_notes(const Reader *reader, guint n_inferred)
     gw_note(loaded->notes, _("There are only names, so each new item has a duration of 1."));
   if (reader->n_weighted_setups > 0)
     gw_note(loaded->notes, _("Setups have no weight, so the weights given for them were ignored."));
+  if (reader->n_transient_tests > 0)
+    gw_note(loaded->notes, _("Only a setup can be transient, so that mark was ignored for tests."));
   if (reader->n_rounded > 0)
     gw_note(loaded->notes,
             ngettext("%s number was rounded to three decimals.",
@@ -393,7 +441,9 @@ gw_table_read(const char *text, const GwCampaign *base, GwLoaded *loaded, GError
   g_autofree GwId *setups = g_new(GwId, sheet->n_columns);
   g_autofree guint8 *is_setup = g_new0(guint8, sheet->entries->len + 1);
   g_autoptr(GHashTable) names_by_id = index_ids(sheet);
+  g_autoptr(GArray) undone = g_array_new(FALSE, FALSE, sizeof(GwId));
   Reader reader = {.sheet = sheet,
+                   .undone = undone,
                    .names_by_id = names_by_id,
                    .base = base,
                    .loaded = loaded,
@@ -404,7 +454,9 @@ gw_table_read(const char *text, const GwCampaign *base, GwLoaded *loaded, GError
 
   /* An item's kind is fixed when it is added, but only the finished links show who is required. */
   guint n_inferred = infer_setups(&reader, is_setup);
-  if (n_inferred > 0 && !build(&reader, is_setup, error))
+  reader.undone = NULL;
+  if ((n_inferred > 0 || sheet->column_of[GW_ROLE_UNDOES] != GW_NO_COLUMN) &&
+      !build(&reader, is_setup, error))
     return FALSE;
 
   describe_columns(sheet, loaded);

@@ -1,4 +1,5 @@
 io_sources += files(
+  'gw-claims.c',
   'gw-columns.c',
   'gw-grid.c',
   'gw-header.c',

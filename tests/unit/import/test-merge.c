@@ -78,6 +78,22 @@ test_paste(void)
 }
 
 static void
+test_paste_wider_model(void)
+{
+  g_autoptr(GwCampaign) base = new_base();
+  g_autoptr(GwLoaded) wide =
+      paste(base, "name\ttransient\tundoes\tmachines\nSDK\tx\t\t4\ncafé\t\tdb", NULL);
+  g_autoptr(GwLoaded) narrow =
+      paste(wide->campaign, "name\ttransient\tundoes\nSDK\t\t\ncafé\t\t", NULL);
+
+  assert_table(wide->campaign,
+               "name,kind,duration (min),weight,requires,transient,undoes,machines\r\n"
+               "SDK,setup,3,,,yes,,4\r\ndb,setup,2,,,,,\r\ncafé,test,4,5,SDK,,db,\r\n");
+  assert_table(narrow->campaign, "name,kind,duration (min),weight,requires,machines\r\n"
+                                 "SDK,setup,3,,,4\r\ndb,setup,2,,,\r\ncafé,test,4,5,SDK,\r\n");
+}
+
+static void
 test_paste_refused(void)
 {
   static const char *const cases[][2] = {
@@ -119,6 +135,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/merge/paste", test_paste);
+  g_test_add_func("/merge/paste-wider-model", test_paste_wider_model);
   g_test_add_func("/merge/paste-refused", test_paste_refused);
   g_test_add_func("/merge/timings-keep-ids", test_timings_keep_ids);
   return g_test_run();

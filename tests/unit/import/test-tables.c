@@ -62,13 +62,34 @@ test_durations(void)
 }
 
 static void
+widen(GwCampaign *campaign, GwRandom *random)
+{
+  GwId cleanup = gw_campaign_add(campaign, GW_KIND_TEST, "cleanup", GW_AMOUNT_ONE);
+  guint n_setups = gw_campaign_count(campaign, GW_KIND_SETUP);
+  const GwId *setups = gw_campaign_listed(campaign, GW_KIND_SETUP);
+
+  gw_campaign_set_machines(campaign, 1 + gw_random_below(random, 3));
+  gw_campaign_set_goal(campaign, gw_random_below(random, GW_N_GOALS + 1));
+  gw_campaign_set_undone(campaign, cleanup, setups, gw_random_below(random, n_setups + 1));
+  for (guint i = 0; i < n_setups; i++)
+    gw_campaign_set_transient(campaign, setups[i], gw_random_below(random, 3) == 0);
+}
+
+static void
 test_round_trip(void)
 {
   static const char *const names[] = {
-      "a;b",      "a,b",    "a\\",        "a\\;b",    "=1+1",      "'quoted", "say \"hi\"",
-      " padded ", "padded", "two\nlines", "-",        "none",      "# 1",     "name",
-      "duration", "weight", "Type",       "requires", "test",      "setup",   "setup duration",
-      "12",       "x",      "測試",       "a|b",      "tab\there", "Start",   "Total",
+      "a;b",        "a,b",       "a\\",
+      "a\\;b",      "=1+1",      "'quoted",
+      "say \"hi\"", " padded ",  "padded",
+      "two\nlines", "-",         "none",
+      "# 1",        "name",      "duration",
+      "weight",     "Type",      "requires",
+      "test",       "setup",     "setup duration",
+      "12",         "x",         "測試",
+      "a|b",        "tab\there", "Start",
+      "Total",      "goal",      "machines",
+      "undoes",     "transient", "setup transient",
   };
   static const GwCsvStyle styles[] = {
       {',', FALSE, FALSE}, {';', TRUE, TRUE}, {'\t', FALSE, TRUE}, {',', FALSE, TRUE}};
@@ -78,6 +99,8 @@ test_round_trip(void)
     GwRandom random = {seed};
     guint first = gw_random_below(&random, G_N_ELEMENTS(names));
 
+    if (seed % 2 == 0)
+      widen(campaign, &random);
     gw_campaign_set_unit(campaign, gw_random_below(&random, GW_N_UNITS));
     for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
       if (gw_campaign_item(campaign, id) == NULL)
