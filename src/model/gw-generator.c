@@ -20,6 +20,15 @@ static const GwPreset presets[] = {
     {"few-heavy", N_("Few heavy setups"), {200, 10, 0.15, {1, 10}, {30, 300}, {1, 1}, 1}},
     {"weighted", N_("Weighted tests"), {40, 30, 0.3, {1, 10}, {1, 5}, {1, 10}, 1}},
     {"large", N_("Large and sparse"), {10000, 2000, 0.0015, {1, 10}, {1, 50}, {1, 5}, 1}},
+    {"shards",
+     N_("Sharded suite, 8 machines"),
+     {600, 40, 0.04, {1, 10}, {10, 120}, {1, 1}, 1, .machines = 8, .cleanups = 4}},
+    {"lab",
+     N_("Lab with firmware, 3 benches"),
+     {40, 8, 0.15, {1, 20}, {10, 40}, {1, 4}, 1, .machines = 3, .transient = 4, .kinds = 1}},
+    {"lab-crossed",
+     N_("Lab with firmware, rigs and networks"),
+     {120, 10, 0.15, {1, 20}, {5, 30}, {1, 4}, 1, .machines = 4, .transient = 10, .kinds = 3}},
 };
 
 const GwPreset *
@@ -48,16 +57,29 @@ check_range(GwRange range, const char *what, GError **error)
   return TRUE;
 }
 
+static guint
+count_kinds(const GwRecipe *recipe)
+{
+  return recipe->transient > 0 ? MAX(recipe->kinds, 1) : 0;
+}
+
 gboolean
 gw_recipe_check(const GwRecipe *recipe, GError **error)
 {
-  double links = (double)recipe->tests * recipe->setups * recipe->density;
+  double links = recipe->tests * (recipe->setups * recipe->density + count_kinds(recipe));
 
   if (!(recipe->density >= 0 && recipe->density <= 1))
     return gw_fail(error, GW_ERROR_USAGE, _("the density must be from 0 to 1"));
-  if ((guint64)recipe->tests + recipe->setups > GW_MAX_ITEMS)
+  if ((guint64)recipe->tests + recipe->setups + recipe->transient + recipe->cleanups > GW_MAX_ITEMS)
     return gw_fail(error, GW_ERROR_USAGE, _("a campaign may have at most %s tests and setups"),
                    gw_number_text(GW_MAX_ITEMS, 0).text);
+  if (recipe->machines > GW_MAX_MACHINES)
+    return gw_fail(error, GW_ERROR_USAGE, _("a campaign may have at most %s machines"),
+                   gw_number_text(GW_MAX_MACHINES, 0).text);
+  if (count_kinds(recipe) > recipe->transient)
+    return gw_fail(error, GW_ERROR_USAGE, _("there are more kinds than transient setups"));
+  if (recipe->cleanups > recipe->setups)
+    return gw_fail(error, GW_ERROR_USAGE, _("there are more cleanups than lasting setups"));
   if (links > MAX_EXPECTED_LINKS)
     return gw_fail(error, GW_ERROR_USAGE,
                    _("that would make about %s links, and the limit is %s; lower the density"),
@@ -115,13 +137,54 @@ draw_gap(GwRandom *random, const Gaps *gaps)
 }
 
 static GwId
-add_numbered(GwCampaign *campaign, GwKind kind, GwAmount duration)
+add_numbered(GwCampaign *campaign, GwKind kind, char letter, guint index, GwAmount duration)
 {
   char name[16];
 
-  g_snprintf(name, sizeof name, "%c%u", kind == GW_KIND_TEST ? 't' : 's',
-             gw_campaign_count(campaign, kind) + 1);
+  g_snprintf(name, sizeof name, "%c%u", letter, index + 1);
   return gw_campaign_add(campaign, kind, name, duration);
+}
+
+/* The kinds are runs of nearly equal length. */
+static void
+add_transient(GwCampaign *campaign, const GwRecipe *recipe, GwRandom *random)
+{
+  guint n_kinds = count_kinds(recipe);
+  g_autoptr(GArray) required = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  for (guint i = 0; i < recipe->transient; i++) {
+    GwAmount duration = draw_amount(random, recipe->setup_duration);
+
+    gw_campaign_set_transient(campaign, add_numbered(campaign, GW_KIND_SETUP, 'x', i, duration),
+                              TRUE);
+  }
+
+  const GwId *setups = gw_campaign_listed(campaign, GW_KIND_SETUP);
+  for (guint i = 0; n_kinds > 0 && i < recipe->tests; i++) {
+    const GwItem *test = gw_campaign_nth(campaign, GW_KIND_TEST, i);
+
+    g_array_append_vals(g_array_set_size(required, 0), test->required, test->n_required);
+    for (guint64 kind = 0; kind < n_kinds; kind++) {
+      guint first = (guint)(kind * recipe->transient / n_kinds);
+      guint end = (guint)((kind + 1) * recipe->transient / n_kinds);
+      guint chosen = recipe->setups + first + gw_random_below(random, end - first);
+
+      g_array_append_val(required, setups[chosen]);
+    }
+    gw_campaign_set_required(campaign, test->id, (GwId *)required->data, required->len);
+  }
+}
+
+static void
+add_cleanups(GwCampaign *campaign, const GwRecipe *recipe, GwRandom *random)
+{
+  for (guint i = 0; i < recipe->cleanups; i++) {
+    GwId id =
+        add_numbered(campaign, GW_KIND_TEST, 'c', i, draw_amount(random, recipe->test_duration));
+
+    gw_campaign_set_weight(campaign, id, 0);
+    gw_campaign_set_undone(campaign, id, &gw_campaign_listed(campaign, GW_KIND_SETUP)[i], 1);
+  }
 }
 
 GwCampaign *
@@ -135,15 +198,16 @@ gw_generate(const GwRecipe *recipe, GError **error)
   Gaps gaps = gaps_for(recipe->density);
   g_autofree GwId *required = g_new(GwId, recipe->setups + 1);
   /* Not translated: the file must be the same in every locale. */
-  g_autofree char *name =
-      g_strdup_printf("%u × %u #%u", recipe->tests, recipe->setups, recipe->seed);
+  g_autofree char *name = g_strdup_printf("%u × %u #%u", recipe->tests,
+                                          recipe->setups + recipe->transient, recipe->seed);
 
   gw_campaign_set_name(campaign, name);
   for (guint setup = 0; setup < recipe->setups; setup++)
-    add_numbered(campaign, GW_KIND_SETUP, draw_amount(&random, recipe->setup_duration));
+    add_numbered(campaign, GW_KIND_SETUP, 's', setup, draw_amount(&random, recipe->setup_duration));
 
   for (guint test = 0; test < recipe->tests; test++) {
-    GwId id = add_numbered(campaign, GW_KIND_TEST, draw_amount(&random, recipe->test_duration));
+    GwId id = add_numbered(campaign, GW_KIND_TEST, 't', test,
+                           draw_amount(&random, recipe->test_duration));
     guint n_required = 0;
 
     gw_campaign_set_weight(campaign, id, draw_amount(&random, recipe->weight));
@@ -152,5 +216,10 @@ gw_generate(const GwRecipe *recipe, GError **error)
       required[n_required++] = gw_campaign_listed(campaign, GW_KIND_SETUP)[setup];
     gw_campaign_set_required(campaign, id, required, n_required);
   }
+
+  add_transient(campaign, recipe, &random);
+  add_cleanups(campaign, recipe, &random);
+  gw_campaign_set_machines(campaign, MAX(recipe->machines, 1));
+  gw_campaign_set_goal(campaign, recipe->has_goal ? recipe->goal : GW_N_GOALS);
   return campaign;
 }

@@ -1,4 +1,4 @@
-/* Random campaigns, by the scheme of Chao and Lin, section 6.1. */
+/* Random campaigns, by the scheme of Chao and Lin, section 6.1, and wider ones built on it. */
 #pragma once
 
 #include "model/gw-campaign.h"
@@ -19,6 +19,14 @@ typedef struct {
   GwRange setup_duration;
   GwRange weight;
   guint32 seed;
+
+  /* Beyond the paper; zeros ask for none of it. None of it changes what the fields above make. */
+  guint machines;
+  gboolean has_goal;
+  GwGoal goal;
+  guint transient; /* further setups, which do not last */
+  guint kinds;     /* of those, such as firmware and wiring: a test requires one of each kind */
+  guint cleanups;  /* further tests, each of which undoes one of the lasting setups */
 } GwRecipe;
 
 typedef struct {

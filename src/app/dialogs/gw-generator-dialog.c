@@ -18,12 +18,17 @@ enum {
   SETUP_MOST,
   WEIGHT_LEAST,
   WEIGHT_MOST,
+  MACHINES,
+  TRANSIENT,
+  KINDS,
+  CLEANUPS,
   SEED,
   N_NUMBERS
 };
 static const char *const number_ids[N_NUMBERS] = {
     "tests",       "setups",     "density",      "test_least",  "test_most",
-    "setup_least", "setup_most", "weight_least", "weight_most", "seed"};
+    "setup_least", "setup_most", "weight_least", "weight_most", "machines",
+    "transient",   "kinds",      "cleanups",     "seed"};
 enum {
   FIRST_PRESET_SHOWN = 2
 };
@@ -31,6 +36,7 @@ enum {
 struct _GwGeneratorDialog {
   AdwWindow parent;
   GtkDropDown *presets;
+  GtkDropDown *goal; /* its rows are the goals, and then no choice */
   GtkSpinButton *numbers[N_NUMBERS];
   GwPlot *preview;
   GtkLabel *summary;
@@ -67,6 +73,12 @@ read_recipe(GwGeneratorDialog *self)
       .setup_duration = {whole[SETUP_LEAST], whole[SETUP_MOST]},
       .weight = {whole[WEIGHT_LEAST], whole[WEIGHT_MOST]},
       .seed = whole[SEED],
+      .machines = whole[MACHINES],
+      .has_goal = gtk_drop_down_get_selected(self->goal) < GW_N_GOALS,
+      .goal = gtk_drop_down_get_selected(self->goal),
+      .transient = whole[TRANSIENT],
+      .kinds = whole[KINDS],
+      .cleanups = whole[CLEANUPS],
   };
 }
 
@@ -156,6 +168,8 @@ change_number(GwGeneratorDialog *self, GtkSpinButton *changed)
 {
   guint n_presets = 0;
 
+  gtk_widget_set_sensitive(GTK_WIDGET(self->numbers[KINDS]),
+                           gtk_spin_button_get_value(self->numbers[TRANSIENT]) > 0);
   if (self->filling)
     return;
   gw_presets(&n_presets);
@@ -184,6 +198,10 @@ apply_preset(GwGeneratorDialog *self)
       recipe->setup_duration.most,
       recipe->weight.least,
       recipe->weight.most,
+      recipe->machines,
+      recipe->transient,
+      recipe->kinds,
+      recipe->cleanups,
   };
   self->filling = TRUE;
   for (guint i = 0; i < SEED; i++)
@@ -244,6 +262,7 @@ gw_generator_dialog_class_init(GwGeneratorDialogClass *klass)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               GW_RESOURCE("dialogs/generator-dialog.ui"));
   gtk_widget_class_bind_template_child(widget_class, GwGeneratorDialog, presets);
+  gtk_widget_class_bind_template_child(widget_class, GwGeneratorDialog, goal);
   gtk_widget_class_bind_template_child(widget_class, GwGeneratorDialog, preview);
   gtk_widget_class_bind_template_child(widget_class, GwGeneratorDialog, summary);
   gtk_widget_class_bind_template_child(widget_class, GwGeneratorDialog, accept_button);
@@ -273,6 +292,7 @@ gw_generator_dialog_init(GwGeneratorDialog *self)
     gw_ui_set_up_spin(self->numbers[i]);
     gw_follow(self->numbers[i], "value-changed", change_number, self);
   }
+  gw_follow(self->goal, "notify::selected", generate, self);
   gw_follow(self->presets, "notify::selected", apply_preset, self);
   gtk_drop_down_set_selected(self->presets, FIRST_PRESET_SHOWN);
 }

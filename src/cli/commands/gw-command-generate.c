@@ -11,17 +11,20 @@
 
 typedef struct {
   char *preset, *tests, *setups, *density, *test_duration, *setup_duration, *weight, *seed, *output;
+  char *transient, *kinds, *cleanups;
+  GwModelFlags model;
 } Flags;
 
 static void
 clear_flags(Flags *flags)
 {
-  char *all[] = {flags->preset,  flags->tests,         flags->setups,
-                 flags->density, flags->test_duration, flags->setup_duration,
-                 flags->weight,  flags->seed,          flags->output};
+  char *all[] = {flags->preset,        flags->tests,          flags->setups, flags->density,
+                 flags->test_duration, flags->setup_duration, flags->weight, flags->seed,
+                 flags->output,        flags->transient,      flags->kinds,  flags->cleanups};
 
   for (guint i = 0; i < G_N_ELEMENTS(all); i++)
     g_free(all[i]);
+  gw_model_flags_clear(&flags->model);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
 
@@ -74,6 +77,12 @@ read_recipe(const Flags *flags, GwRecipe *recipe, GError **error)
          read_range("--test-duration", flags->test_duration, &recipe->test_duration, error) &&
          read_range("--setup-duration", flags->setup_duration, &recipe->setup_duration, error) &&
          read_range("--weight", flags->weight, &recipe->weight, error) &&
+         gw_arguments_count("--transient", flags->transient, 0, GW_MAX_ITEMS, &recipe->transient,
+                            error) &&
+         gw_arguments_count("--kinds", flags->kinds, 1, GW_MAX_ITEMS, &recipe->kinds, error) &&
+         gw_arguments_count("--cleanups", flags->cleanups, 0, GW_MAX_ITEMS, &recipe->cleanups,
+                            error) &&
+         gw_model_flags_apply(&flags->model, NULL, error) &&
          gw_arguments_count("--seed", flags->seed, 0, G_MAXUINT32, &recipe->seed, error);
 }
 
@@ -93,10 +102,16 @@ gw_command_generate(GStrv *arguments, GError **error)
        N_("Durations of setups (default 1-5)"), N_("LEAST-MOST")},
       {"weight", 0, 0, G_OPTION_ARG_STRING, &flags.weight, N_("Weights of tests (default 1)"),
        N_("LEAST-MOST")},
+      {"transient", 0, 0, G_OPTION_ARG_STRING, &flags.transient,
+       N_("Add this many setups that do not last; each test requires one"), "N"},
+      {"kinds", 0, 0, G_OPTION_ARG_STRING, &flags.kinds,
+       N_("Divide those into kinds; each test requires one of each (default 1)"), "N"},
+      {"cleanups", 0, 0, G_OPTION_ARG_STRING, &flags.cleanups,
+       N_("Add a cleanup for this many of the lasting setups"), "N"},
       {"seed", 0, 0, G_OPTION_ARG_STRING, &flags.seed, N_("Seed for random choices (default 1)"),
        "N"},
       {"preset", 0, 0, G_OPTION_ARG_STRING, &flags.preset,
-       N_("Start from a preset, such as paper-50x45, sparse or few-heavy"), N_("NAME")},
+       N_("Start from a preset, such as paper-50x45, sparse, shards or lab"), N_("NAME")},
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &flags.output,
        N_("Write here rather than to standard output"), N_("FILE")},
       G_OPTION_ENTRY_NULL,
@@ -107,10 +122,11 @@ gw_command_generate(GStrv *arguments, GError **error)
          "settings give the same file on every machine."),
       entries);
 
+  gw_model_flags_add(&flags.model, context);
   if (!gw_arguments_parse(context, arguments, 0, error) || !read_recipe(&flags, &recipe, error))
     return FALSE;
   g_autoptr(GwCampaign) campaign = gw_generate(&recipe, error);
-  if (campaign == NULL)
+  if (campaign == NULL || !gw_model_flags_apply(&flags.model, campaign, error))
     return FALSE;
 
   gboolean as_table =

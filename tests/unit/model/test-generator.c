@@ -83,6 +83,49 @@ test_ranges_are_covered_and_kept(void)
 }
 
 static void
+test_wider_recipe_adds_to_the_plain_one(void)
+{
+  GwRecipe recipe = gw_recipe_paper(200, 6);
+  g_autoptr(GwCampaign) plain = gw_generate(&recipe, NULL);
+  guint64 used = 0;
+
+  recipe.machines = 3;
+  recipe.transient = 5;
+  recipe.kinds = 2;
+  recipe.cleanups = 4;
+  g_autoptr(GwCampaign) wide = gw_generate(&recipe, NULL);
+  g_assert_cmphex(gw_campaign_model(plain), ==, GW_MODEL_RESULTS);
+  g_assert_cmphex(gw_campaign_model(wide), ==,
+                  GW_MODEL_FINISH | GW_MODEL_MACHINES | GW_MODEL_TRANSIENT);
+  g_assert_cmpuint(gw_campaign_count(wide, GW_KIND_SETUP), ==, 11);
+  g_assert_cmpuint(gw_campaign_count(wide, GW_KIND_TEST), ==, 204);
+
+  for (guint i = 0; i < recipe.tests; i++) {
+    const GwItem *before = gw_campaign_nth(plain, GW_KIND_TEST, i);
+    const GwItem *after = gw_campaign_nth(wide, GW_KIND_TEST, i);
+
+    g_assert_cmpint(after->duration, ==, before->duration);
+    g_assert_cmpuint(after->n_required, ==, before->n_required + 2);
+    g_assert_cmpmem(after->required, before->n_required * sizeof(GwId), before->required,
+                    before->n_required * sizeof(GwId));
+    for (guint kind = 0; kind < 2; kind++) {
+      const GwItem *setup = gw_campaign_item(wide, after->required[before->n_required + kind]);
+
+      g_assert_true(setup->is_transient);
+      used |= 1U << (8 * kind + setup->name[1] - '1');
+    }
+  }
+  g_assert_cmphex(used, ==, 0x1c03);
+  for (guint i = 0; i < recipe.cleanups; i++)
+    g_assert_true(gw_item_undoes(gw_campaign_nth(wide, GW_KIND_TEST, recipe.tests + i),
+                                 gw_campaign_listed(wide, GW_KIND_SETUP)[i]));
+
+  recipe.has_goal = TRUE;
+  g_autoptr(GwCampaign) for_results = gw_generate(&recipe, NULL);
+  g_assert_cmpint(gw_campaign_get_goal(for_results), ==, GW_GOAL_RESULTS);
+}
+
+static void
 test_recipes_are_checked(void)
 {
   static const struct {
@@ -94,6 +137,10 @@ test_recipes_are_checked(void)
       {{GW_MAX_ITEMS, 1}, "*at most 500000 tests and setups"},
       {{G_MAXUINT, 2}, "*at most 500000 tests and setups"},
       {{5000, 5000, 0.5}, "*about 12500000 links*"},
+      {{5, 4, .transient = G_MAXUINT}, "*at most 500000 tests and setups"},
+      {{5, 4, .machines = GW_MAX_MACHINES + 1}, "*at most 1000 machines"},
+      {{5, 4, .transient = 2, .kinds = 3}, "*more kinds than transient setups"},
+      {{5, 4, .cleanups = 5}, "*more cleanups than lasting setups"},
       {{5, 4, 0.5, {2, 1}}, "Test durations: the range must rise*"},
       {{5, 4, 0.5, .weight = {0, GW_MAX_GENERATED_VALUE + 1}}, "Weights: *"},
   };
@@ -116,6 +163,7 @@ main(int argc, char **argv)
   g_test_add_func("/generator/frozen-digest", test_frozen_digest);
   g_test_add_func("/generator/density", test_density);
   g_test_add_func("/generator/ranges-are-covered-and-kept", test_ranges_are_covered_and_kept);
+  g_test_add_func("/generator/wider-recipe", test_wider_recipe_adds_to_the_plain_one);
   g_test_add_func("/generator/recipes-are-checked", test_recipes_are_checked);
   return g_test_run();
 }
