@@ -15,7 +15,8 @@ packages_for() {
     run)
       echo gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils \
         libgtk-4-dev libadwaita-1-dev libjson-glib-dev libglpk-dev libcsv-dev shared-mime-info \
-        dconf-gsettings-backend adwaita-icon-theme librsvg2-common fonts-dejavu-core
+        libarchive-dev libxml2-dev dconf-gsettings-backend adwaita-icon-theme librsvg2-common \
+        fonts-dejavu-core
       ;;
     test)
       echo python3-pytest python3-pil python3-pyatspi at-spi2-core dbus xvfb xauth xdotool xclip \

@@ -460,6 +460,13 @@ void
 gw_campaign_set_duration(GwCampaign *campaign, GwId id, GwAmount duration)
 {
   own_item(campaign, id)->duration = duration;
+  gw_campaign_set_assumed(campaign, id, FALSE);
+}
+
+void
+gw_campaign_set_assumed(GwCampaign *campaign, GwId id, gboolean is_assumed)
+{
+  own_item(campaign, id)->is_assumed = is_assumed;
 }
 
 void

@@ -46,6 +46,7 @@ typedef struct {
   GwId *required;  /* direct requirements, without repeats */
   guint n_required;
   gboolean is_transient; /* a setup that is undone when a test runs that does not need it */
+  gboolean is_assumed;   /* the duration is a guess, for want of one in the input */
   guint n_undone;
   GwId *undone; /* the setups that a test cleans up after, without repeats */
   char *extra;  /* members that this version does not know, as JSON text, or NULL */
@@ -114,7 +115,9 @@ void gw_campaign_reorder(GwCampaign *campaign, GwKind kind, const GwId *permutat
 void gw_campaign_set_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind kind);
 
 void gw_campaign_rename_item(GwCampaign *campaign, GwId id, const char *name);
+/* A duration that is set is no longer assumed. */
 void gw_campaign_set_duration(GwCampaign *campaign, GwId id, GwAmount duration);
+void gw_campaign_set_assumed(GwCampaign *campaign, GwId id, gboolean is_assumed);
 void gw_campaign_set_weight(GwCampaign *campaign, GwId id, GwAmount weight);
 void gw_campaign_set_item_extra(GwCampaign *campaign, GwId id, const char *extra);
 void gw_campaign_set_required(GwCampaign *campaign, GwId id, const GwId *required,

@@ -66,6 +66,16 @@ note_unknown_key(Reader *reader, const char *key, JsonNode *value, const Keys *k
           : g_strdup_printf(_("The key “%s” (%s) is kept but has no effect."), key, place));
 }
 
+/* It changes no plan, so it needs no new version, and with any other value it is an unknown key. */
+static gboolean
+is_marked_assumed(JsonNode *item)
+{
+  JsonNode *node = gw_json_member(item, "assumed");
+
+  return node != NULL && JSON_NODE_HOLDS_VALUE(node) &&
+         json_node_get_value_type(node) == G_TYPE_BOOLEAN && json_node_get_boolean(node);
+}
+
 /* The members of `node` that are not among `known_keys`, as JSON text, or NULL. */
 static char *
 collect_unknown(Reader *reader, JsonNode *node, const Keys *known_keys)
@@ -76,7 +86,9 @@ collect_unknown(Reader *reader, JsonNode *node, const Keys *known_keys)
   GString *extra = NULL;
 
   for (const GList *key = keys; key != NULL; key = key->next) {
-    if (g_strv_contains(known, key->data))
+    if (g_strv_contains(known, key->data) ||
+        (known_keys != &campaign_keys && g_str_equal(key->data, "assumed") &&
+         is_marked_assumed(node)))
       continue;
 
     JsonNode *value = json_object_get_member(object, key->data);
@@ -172,6 +184,7 @@ read_item(Reader *reader, JsonNode *item, GwKind kind, GError **error)
 
   g_autofree char *extra = collect_unknown(reader, item, &item_keys[kind]);
   gw_campaign_set_weight(campaign, id, weight);
+  gw_campaign_set_assumed(campaign, id, is_marked_assumed(item));
   gw_campaign_set_item_extra(campaign, id, extra);
   if (!read_names(reader, item, "requires", id, gw_builder_require, error))
     return FALSE;
@@ -354,6 +367,8 @@ write_item(GString *out, const GwCampaign *campaign, const GwItem *item, guint v
   g_string_append_printf(out, ", \"duration\": %s", gw_amount_plain(item->duration).text);
   if (item->kind == GW_KIND_TEST && item->weight != GW_AMOUNT_ONE)
     g_string_append_printf(out, ", \"weight\": %s", gw_amount_plain(item->weight).text);
+  if (item->is_assumed && (item->extra == NULL || strstr(item->extra, "\"assumed\":") == NULL))
+    g_string_append(out, ", \"assumed\": true");
   if (item->is_transient)
     g_string_append(out, ", \"transient\": true");
   write_names(out, campaign, "requires", item->required, item->n_required);
