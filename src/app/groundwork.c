@@ -1,4 +1,5 @@
 #include "app/gw-application.h"
+#include "model/gw-amount.h"
 #include "model/gw-locale.h"
 
 #include <signal.h>
@@ -7,6 +8,7 @@ int
 main(int argc, char **argv)
 {
   gw_locale_init();
+  gw_number_always_group();
   /* A file size limit is then a failed write, reported like any other. */
   (void)signal(SIGXFSZ, SIG_IGN);
 

@@ -15,6 +15,7 @@ gw_canvas_set_context(GwCanvas *canvas, PangoContext *context)
   gw_canvas_clear(canvas);
   canvas->layout = pango_layout_new(context);
   pango_layout_set_single_paragraph_mode(canvas->layout, TRUE);
+  pango_layout_set_wrap(canvas->layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_auto_dir(canvas->layout, FALSE);
   pango_layout_set_text(canvas->layout, "Ag", -1);
   pango_layout_get_pixel_size(canvas->layout, NULL, &height);
@@ -116,6 +117,76 @@ gw_canvas_box(const GwCanvas *canvas, GwRect rect, GwKind kind, double opacity)
 }
 
 void
+gw_canvas_item_box(const GwCanvas *canvas, GwRect rect, const GwItem *item, double opacity)
+{
+  const GwPalette *palette = &canvas->palette;
+  GwColor edge = gw_color_mix(palette->background, palette->edge[item->kind], opacity);
+  GwColor inside = gw_item_is_cleanup(item) ? palette->hollow : palette->fill[item->kind];
+
+  if (!(item->is_transient || gw_item_is_cleanup(item)) || rect.width < 5 || rect.height < 5) {
+    gw_canvas_box(canvas, rect, item->kind, opacity);
+    return;
+  }
+  gw_canvas_rounded_path(canvas, gw_rect_inset(rect, 1, 1), corner_radius(rect, item->kind));
+  gw_canvas_set_color(canvas, gw_color_mix(palette->background, inside, opacity));
+  cairo_fill_preserve(canvas->cr);
+  gw_canvas_stroke(canvas, edge, 2, item->is_transient);
+}
+
+GwColor
+gw_item_label_color(const GwPalette *palette, const GwItem *item)
+{
+  return gw_item_is_cleanup(item) ? palette->text : palette->label[item->kind];
+}
+
+enum {
+  HATCH_PITCH = 6
+};
+
+/* On a screen, a tile is many times faster than lines. */
+static void
+hatch_with_tile(const GwCanvas *canvas)
+{
+  int scale = (int)ceil(canvas->pixel_scale);
+  int side = HATCH_PITCH * scale;
+  cairo_surface_t *tile = cairo_image_surface_create(CAIRO_FORMAT_A8, side, side);
+  cairo_pattern_t *pattern = cairo_pattern_create_for_surface(tile);
+  guchar *row = cairo_image_surface_get_data(tile);
+
+  for (int y = 0; y < side; y++, row += cairo_image_surface_get_stride(tile))
+    for (int x = 0; x < side; x++)
+      row[x] = (x + y) % side < scale ? 255 : (x + y) % side < 2 * scale ? 110 : 0;
+  cairo_surface_mark_dirty(tile);
+  cairo_surface_set_device_scale(tile, scale, scale);
+  cairo_pattern_set_extend(pattern, CAIRO_EXTEND_REPEAT);
+  cairo_mask(canvas->cr, pattern);
+  cairo_pattern_destroy(pattern);
+  cairo_surface_destroy(tile);
+}
+
+void
+gw_canvas_hatch(const GwCanvas *canvas, GwColor color)
+{
+  double left, top, right, bottom;
+
+  cairo_path_extents(canvas->cr, &left, &top, &right, &bottom);
+  cairo_save(canvas->cr);
+  cairo_clip(canvas->cr);
+  gw_canvas_set_color(canvas, color);
+  if (canvas->pixel_scale > 0) {
+    hatch_with_tile(canvas);
+  } else {
+    for (int line = (int)((left + top) / HATCH_PITCH); line * HATCH_PITCH < right + bottom;
+         line++) {
+      cairo_move_to(canvas->cr, line * HATCH_PITCH - bottom, bottom);
+      cairo_line_to(canvas->cr, line * HATCH_PITCH - top, top);
+    }
+    gw_canvas_stroke(canvas, color, 1, FALSE);
+  }
+  cairo_restore(canvas->cr);
+}
+
+void
 gw_canvas_ring(const GwCanvas *canvas, GwRect rect, GwKind kind, GwColor color)
 {
   double radius = corner_radius(rect, kind);
@@ -135,23 +206,31 @@ gw_canvas_diamond(const GwCanvas *canvas, double x, double y, double radius, GwC
   cairo_fill(canvas->cr);
 }
 
+static void
+set_style(const GwCanvas *canvas, GwTextStyle style)
+{
+  PangoAttrList *attributes = pango_attr_list_new();
+
+  if (style & GW_TEXT_BOLD)
+    pango_attr_list_insert(attributes, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+  if (style & (GW_TEXT_SMALL | GW_TEXT_LARGE))
+    pango_attr_list_insert(attributes, pango_attr_scale_new(style & GW_TEXT_SMALL ? 0.85 : 1.45));
+  /* A hyphen at a break would pass for a part of a name. */
+  pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+  pango_layout_set_attributes(canvas->layout, attributes);
+  pango_attr_list_unref(attributes);
+}
+
 /* Lays the text out at its natural width. */
 static PangoRectangle
 lay_out(const GwCanvas *canvas, const char *text, GwTextStyle style)
 {
-  PangoAttrList *attributes = pango_attr_list_new();
   const char *end = text;
   PangoRectangle size;
 
   for (guint i = 0; i < MOST_LETTERS && *end != '\0'; i++)
     end = g_utf8_next_char(end);
-  if (style & GW_TEXT_BOLD)
-    pango_attr_list_insert(attributes, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
-  if (style & (GW_TEXT_SMALL | GW_TEXT_LARGE))
-    pango_attr_list_insert(attributes, pango_attr_scale_new(style & GW_TEXT_SMALL ? 0.85 : 1.45));
-
-  pango_layout_set_attributes(canvas->layout, attributes);
-  pango_attr_list_unref(attributes);
+  set_style(canvas, style);
   pango_layout_set_width(canvas->layout, -1);
   pango_layout_set_text(canvas->layout, text, (int)(end - text));
   pango_layout_get_pixel_extents(canvas->layout, NULL, &size);
@@ -203,6 +282,28 @@ gw_canvas_text(const GwCanvas *canvas, GwRect box, const char *text, GwTextStyle
   cairo_new_path(canvas->cr);
   cairo_restore(canvas->cr);
   return size.width;
+}
+
+double
+gw_canvas_paragraph(const GwCanvas *canvas, GwRect box, const char *text, GwTextStyle style,
+                    GwColor color)
+{
+  PangoRectangle size;
+
+  set_style(canvas, style);
+  pango_layout_set_text(canvas->layout, text, -1);
+  pango_layout_set_ellipsize(canvas->layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_width(canvas->layout, (int)(MAX(1, box.width) * PANGO_SCALE));
+  pango_layout_set_height(canvas->layout, (int)(box.height * PANGO_SCALE));
+  pango_layout_get_pixel_extents(canvas->layout, NULL, &size);
+  if (canvas->cr != NULL) {
+    gw_canvas_set_color(canvas, color);
+    cairo_move_to(canvas->cr, box.x, box.y);
+    pango_cairo_show_layout(canvas->cr, canvas->layout);
+    cairo_new_path(canvas->cr);
+  }
+  pango_layout_set_height(canvas->layout, -1);
+  return size.height;
 }
 
 double

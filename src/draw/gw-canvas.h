@@ -56,6 +56,15 @@ void gw_canvas_rounded_path(const GwCanvas *canvas, GwRect rect, double radius);
 /* A test or a setup as a box. `opacity` below 1 fades it into the background. */
 void gw_canvas_box(const GwCanvas *canvas, GwRect rect, GwKind kind, double opacity);
 
+/* The same with the marks of a transient setup or a cleanup. */
+void gw_canvas_item_box(const GwCanvas *canvas, GwRect rect, const GwItem *item, double opacity);
+
+/* The colour of text on such a box. */
+GwColor gw_item_label_color(const GwPalette *palette, const GwItem *item);
+
+/* Fills the current path with the slanting lines that mark a repeat. They join up across paths. */
+void gw_canvas_hatch(const GwCanvas *canvas, GwColor color);
+
 /* The ring around a selected box. */
 void gw_canvas_ring(const GwCanvas *canvas, GwRect rect, GwKind kind, GwColor color);
 
@@ -67,6 +76,11 @@ void gw_canvas_diamond(const GwCanvas *canvas, double x, double y, double radius
 double gw_canvas_text(const GwCanvas *canvas, GwRect box, const char *text, GwTextStyle style,
                       GwColor color);
 double gw_canvas_text_width(const GwCanvas *canvas, const char *text, GwTextStyle style);
+
+/* Text that wraps, from the top left of `box`, and is shortened at its bottom. Returns the height
+ * that it took. On a canvas with no Cairo context it only measures. */
+double gw_canvas_paragraph(const GwCanvas *canvas, GwRect box, const char *text, GwTextStyle style,
+                           GwColor color);
 
 /* The width of the widest name of one kind, judged from the few with the most letters. */
 double gw_canvas_name_width(const GwCanvas *canvas, const GwCampaign *campaign, GwKind kind);

@@ -6,12 +6,25 @@ static void
 paint_sample(const GwCanvas *canvas, GwRect box, const GwKey *key)
 {
   double middle = round(box.y + box.height / 2);
+  GwRect sample = {box.x, middle - 6, box.width, 12};
 
   switch (key->shape) {
   case GW_KEY_SETUP:
+  case GW_KEY_TRANSIENT:
+    gw_canvas_item_box(
+        canvas, sample,
+        &(GwItem){.kind = GW_KIND_SETUP, .is_transient = key->shape == GW_KEY_TRANSIENT}, 1);
+    break;
   case GW_KEY_TEST:
-    gw_canvas_box(canvas, (GwRect){box.x, middle - 6, box.width, 12},
-                  key->shape == GW_KEY_TEST ? GW_KIND_TEST : GW_KIND_SETUP, 1);
+  case GW_KEY_CLEANUP:
+    gw_canvas_item_box(canvas, sample,
+                       &(GwItem){.kind = GW_KIND_TEST, .n_undone = key->shape == GW_KEY_CLEANUP},
+                       1);
+    break;
+  case GW_KEY_REPEAT:
+    gw_canvas_box(canvas, sample, GW_KIND_SETUP, 1);
+    cairo_rectangle(canvas->cr, sample.x, sample.y, sample.width, sample.height);
+    gw_canvas_hatch(canvas, canvas->palette.edge[GW_KIND_SETUP]);
     break;
   case GW_KEY_RESULT:
     gw_canvas_diamond(canvas, box.x + box.width - 5, middle, 4, canvas->palette.text);

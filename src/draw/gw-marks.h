@@ -38,4 +38,5 @@ gw_marks_is_dimmed(const GwMarks *marks, GwId id)
 
 /* The colour for a name on its box, which stays legible when the box is dimmed. */
 #define gw_marks_label_color(marks, palette, item)                                                 \
-  (gw_marks_is_dimmed((marks), (item)->id) ? (palette)->muted : (palette)->label[(item)->kind])
+  (gw_marks_is_dimmed((marks), (item)->id) ? (palette)->muted                                      \
+                                           : gw_item_label_color((palette), (item)))

@@ -18,6 +18,7 @@ static const GwPalette light_palette = {
     .fill = {RGB(0xfde9c4), RGB(0x1c6bc9)},
     .edge = {RGB(0xc77800), RGB(0x1c6bc9)},
     .label = {RGB(0x4a2e00), RGB(0xffffff)},
+    .hollow = RGB(0xdcebfc),
     .series = {RGB(0x0072b2), RGB(0xd55e00), RGB(0x008a65), RGB(0xb0549a)},
 };
 
@@ -33,6 +34,7 @@ static const GwPalette dark_palette = {
     .fill = {RGB(0x4a3612), RGB(0x6fa8ec)},
     .edge = {RGB(0xe9a826), RGB(0x6fa8ec)},
     .label = {RGB(0xffe9bd), RGB(0x0a1c33)},
+    .hollow = RGB(0x1c3350),
     .series = {RGB(0x56b4e9), RGB(0xf5923e), RGB(0x3fcb9f), RGB(0xe08fc6)},
 };
 

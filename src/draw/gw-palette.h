@@ -1,5 +1,6 @@
 /* Blue against orange, which colour-blind readers can tell apart. Shape carries the same meaning:
- * a test is solid and round, a setup pale, outlined and square. */
+ * a test is solid and round, a setup pale, outlined and square. A transient setup has a broken
+ * outline, a cleanup is hollow and round, and a repeat is hatched. */
 #pragma once
 
 #include "model/gw-campaign.h"
@@ -22,6 +23,7 @@ typedef struct {
   GwColor fill[GW_N_KINDS];
   GwColor edge[GW_N_KINDS];
   GwColor label[GW_N_KINDS]; /* text on `fill` */
+  GwColor hollow;            /* in place of the fill, for a cleanup */
   GwColor series[GW_N_SERIES];
 } GwPalette;
 

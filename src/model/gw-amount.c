@@ -93,6 +93,28 @@ gw_amount_editable(GwAmount amount)
   return fixed_point_text(amount, 3, g_str_equal(localeconv()->decimal_point, ",") ? "," : ".");
 }
 
+static gboolean always_groups;
+
+void
+gw_number_always_group(void)
+{
+  always_groups = TRUE;
+}
+
+static void
+insert_groups(GwText *number, const char *mark)
+{
+  char *first = number->text + (number->text[0] == '-');
+  gsize size = strlen(mark);
+
+  for (gsize at = strspn(first, "0123456789");
+       at > 3 && strlen(number->text) + size < sizeof number->text;) {
+    at -= 3;
+    memmove(first + at + size, first + at, strlen(first + at) + 1);
+    memcpy(first + at, mark, size);
+  }
+}
+
 GwText
 gw_number_text(double value, int decimals)
 {
@@ -101,6 +123,8 @@ gw_number_text(double value, int decimals)
   (void)snprintf(out.text, sizeof out.text, "%'.*f", decimals, value);
   if (decimals > 0)
     drop_trailing_zeros(out.text, localeconv()->decimal_point);
+  if (always_groups && *localeconv()->thousands_sep == '\0')
+    insert_groups(&out, g_str_equal(localeconv()->decimal_point, ".") ? "," : "\u202f");
   return out;
 }
 

@@ -32,5 +32,9 @@ GwText gw_amount_editable(GwAmount amount);
 /* For people: the locale's marks and digit groups, and at most `decimals` decimals. */
 GwText gw_number_text(double value, int decimals);
 
+/* From now on, groups digits even in a locale that has no mark for it, such as C. That is for the
+ * screen: a script may be reading a terminal. Call it before any thread starts. */
+void gw_number_always_group(void);
+
 /* For people: a percentage, with the decimals that it needs not to read as 0% or 100%. */
 GwText gw_percent_text(double fraction);

@@ -82,18 +82,43 @@ gw_rough_time_text(double time, GwUnit unit)
 }
 
 GwText
+gw_clock_text(GwAmount time, GwUnit unit)
+{
+  GwAmount size = GW_AMOUNT_ONE; /* of `unit`, as that changes */
+  GwText out = {""};
+
+  if (unit == GW_UNIT_S && time > 0 && time < size)
+    return gw_time_text(time * 1000, GW_UNIT_MS);
+  if (unit == GW_UNIT_MS && time >= 1000 * size) {
+    unit = GW_UNIT_S;
+    size *= 1000;
+  }
+  if (unit == GW_UNIT_MS || time == 0)
+    return gw_time_text(time, unit);
+
+  for (GwUnit part = GW_UNIT_H; time > 0; part--) {
+    GwAmount one = size * llround(units[part].seconds / units[unit].seconds);
+    GwAmount taken = part == unit ? time : time - time % one;
+
+    if (taken > 0 && out.text[0] != '\0')
+      g_strlcat(out.text, " ", sizeof out.text);
+    if (taken > 0)
+      g_strlcat(out.text, with_symbol((double)taken / (double)one, 6, part).text, sizeof out.text);
+    time -= taken;
+  }
+  return out;
+}
+
+GwText
 gw_spoken_time_text(double time, GwUnit unit)
 {
   double seconds = time * gw_unit_seconds(unit);
-  GwUnit small = seconds < 3599.5 ? GW_UNIT_S : GW_UNIT_MIN;
-  double count = round(seconds / gw_unit_seconds(small));
-  GwText out;
+  GwUnit small = MAX(unit, seconds < 3599.5 ? GW_UNIT_S : GW_UNIT_MIN);
+  double count = seconds / gw_unit_seconds(small);
 
-  if (count < 60)
-    return gw_rough_time_text(time, unit);
-  g_snprintf(out.text, sizeof out.text,
-             fmod(count, 60) > 0 ? "%.40s %.16s %d %.16s" : "%.40s %.16s",
-             gw_number_text(floor(count / 60), 0).text, gw_unit_symbol(small + 1),
-             (int)fmod(count, 60), gw_unit_symbol(small));
-  return out;
+  if (count >= 59.95 && small < GW_UNIT_H && count < 1e15)
+    return gw_clock_text(llround(count) * GW_AMOUNT_ONE, small);
+  if (unit == GW_UNIT_S && time > 0 && time < 0.9995)
+    return gw_rough_time_text(time * 1000, GW_UNIT_MS);
+  return gw_rough_time_text(time, unit);
 }

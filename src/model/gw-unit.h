@@ -23,5 +23,9 @@ GwText gw_time_text(GwAmount time, GwUnit unit);
 /* About three digits, in a larger or smaller unit where that reads better: 1800 s is "30 min". */
 GwText gw_rough_time_text(double time, GwUnit unit);
 
-/* As people say it, in the one or two units that matter: 491 s is "8 min 11 s". */
+/* Every digit, split into the units above the one given: 491.25 s is "8 min 11.25 s". Time axes are
+ * labelled so. */
+GwText gw_clock_text(GwAmount time, GwUnit unit);
+
+/* The same as people say it, in the one or two units that matter: "8 min 11 s". */
 GwText gw_spoken_time_text(double time, GwUnit unit);

@@ -10,7 +10,7 @@ static char *
 describe_benefit(const GwSchedule *schedule, const GwSchedule *listed)
 {
   GwText mean =
-      gw_rough_time_text(gw_schedule_mean(schedule), gw_campaign_get_unit(schedule->campaign));
+      gw_spoken_time_text(gw_schedule_mean(schedule), gw_campaign_get_unit(schedule->campaign));
 
   if (schedule->n_tests == 0)
     return g_strdup(_("There are no tests to schedule."));
@@ -146,18 +146,26 @@ gw_summary_nodes(gint64 nodes)
                          gw_number_text((double)nodes, 0).text);
 }
 
+GwText
+gw_summary_cost(const GwCampaign *campaign, GwTotal cost)
+{
+  if (gw_campaign_get_goal(campaign) == GW_GOAL_FINISH)
+    return gw_clock_text((GwAmount)(cost / GW_AMOUNT_ONE), gw_campaign_get_unit(campaign));
+  return gw_number_text(gw_total_to_double(cost), 3);
+}
+
 char *
 gw_summary_figures(const GwResult *result)
 {
+  const GwCampaign *campaign = result->schedule->campaign;
   GString *text = g_string_new(NULL);
 
   g_string_append_printf(text, aims_to_finish(result->schedule) ? _("End %s") : _("Total %s"),
-                         gw_number_text(gw_total_to_double(result->schedule->objective), 3).text);
+                         gw_summary_cost(campaign, result->schedule->objective).text);
   if (result->bound != GW_NO_BOUND) {
     g_string_append(text, " · ");
     g_string_append_printf(text, _("bound %s · gap %s"),
-                           gw_number_text(gw_total_to_double(result->bound), 3).text,
-                           gap_text(result).text);
+                           gw_summary_cost(campaign, result->bound).text, gap_text(result).text);
   }
   if (result->nodes != GW_NO_NODES) {
     g_autofree char *nodes = gw_summary_nodes(result->nodes);

@@ -6,6 +6,9 @@
 /* "Results arrive after 41 min on average, 23% sooner than in the listed order. Proved optimal." */
 char *gw_summary_headline(const GwResult *result);
 
+/* An objective or a bound in the terms of the campaign's goal: "1,234", or "3 min 27.5 s". */
+GwText gw_summary_cost(const GwCampaign *campaign, GwTotal cost);
+
 /* "Total 1,234 · bound 1,200 · gap 2.8% · 5,120 nodes · 1.2 s" */
 char *gw_summary_figures(const GwResult *result);
 

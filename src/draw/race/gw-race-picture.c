@@ -56,23 +56,6 @@ paint_figures(const GwCanvas *canvas, GwRect box, const GwRaceScene *scene, guin
   }
 }
 
-/* A reason is longer than the one line that gw_canvas_text() writes. */
-static void
-paint_refusal(const GwCanvas *canvas, GwRect box, const char *reason)
-{
-  g_autoptr(PangoLayout) layout = pango_layout_new(pango_layout_get_context(canvas->layout));
-
-  pango_layout_set_text(layout, reason, -1);
-  pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-  pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
-  pango_layout_set_width(layout, (int)box.width * PANGO_SCALE);
-  pango_layout_set_height(layout, (int)box.height * PANGO_SCALE);
-  gw_canvas_set_color(canvas, canvas->palette.muted);
-  cairo_move_to(canvas->cr, box.x, box.y);
-  pango_cairo_show_layout(canvas->cr, layout);
-  cairo_new_path(canvas->cr);
-}
-
 static void
 paint_lane(const GwCanvas *canvas, const GwRaceScene *scene, guint lane)
 {
@@ -82,7 +65,8 @@ paint_lane(const GwCanvas *canvas, const GwRaceScene *scene, guint lane)
 
   paint_figures(canvas, gw_lane_part(row, GW_LANE_FIGURES), scene, lane);
   if (standing->refusal != NULL) {
-    paint_refusal(canvas, gw_rect_inset(middle, PADDING, PADDING), standing->refusal);
+    gw_canvas_paragraph(canvas, gw_rect_inset(middle, PADDING, PADDING), standing->refusal,
+                        GW_TEXT_LEFT, canvas->palette.muted);
   } else if (standing->result != NULL) {
     GwCanvas part = gw_canvas_enter(canvas, middle);
 
