@@ -17,6 +17,7 @@ struct _GwDocument {
   GObject parent;
   State now;
   GQueue undo, redo; /* of State, nearest first */
+  gboolean is_step_open;
   guint8 *selected;  /* by id */
   guint n_ids;       /* the size of `selected` */
   GwCampaign *saved; /* NULL if no state is on disk */
@@ -117,6 +118,7 @@ gw_document_replace(GwDocument *self, GwCampaign *campaign, const GwOrigin *orig
 {
   g_queue_clear_full(&self->undo, free_state);
   g_queue_clear_full(&self->redo, free_state);
+  self->is_step_open = FALSE;
   set_campaign(&self->now.campaign, campaign);
   set_campaign(&self->saved, modified ? NULL : campaign);
   gw_origin_set(&self->origin, origin != NULL ? origin->file : NULL,
@@ -143,6 +145,11 @@ gw_document_commit(GwDocument *self, GwCampaign *edited)
 {
   guint most_steps = MOST_ITEMS_IN_HISTORY / (gw_campaign_id_limit(edited) + 1);
 
+  if (self->is_step_open) {
+    set_campaign(&self->now.campaign, edited);
+    announce_change(self);
+    return;
+  }
   g_queue_push_head(&self->undo, g_memdup2(&self->now, sizeof self->now));
   g_queue_clear_full(&self->redo, free_state);
   while (self->undo.length > MAX(most_steps, FEWEST_STEPS_KEPT))
@@ -150,6 +157,12 @@ gw_document_commit(GwDocument *self, GwCampaign *edited)
 
   self->now = (State){gw_campaign_ref(edited), g_array_ref(self->now.selection)};
   announce_change(self);
+}
+
+void
+gw_document_set_step_open(GwDocument *self, gboolean is_open)
+{
+  self->is_step_open = is_open;
 }
 
 gboolean
@@ -171,6 +184,7 @@ step(GwDocument *self, GQueue *from, GQueue *to)
 
   if (state == NULL)
     return;
+  self->is_step_open = FALSE;
   g_queue_push_head(to, g_memdup2(&self->now, sizeof self->now));
   self->now = *state;
   announce_change(self);
@@ -204,6 +218,7 @@ gw_document_is_modified(GwDocument *self)
 void
 gw_document_mark_saved(GwDocument *self, GwCampaign *saved, const GwOrigin *origin)
 {
+  self->is_step_open = FALSE;
   set_campaign(&self->saved, saved);
   gw_origin_set(&self->origin, origin->file, origin->etag);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
@@ -242,8 +257,10 @@ gw_document_get_cursor(GwDocument *self)
 void
 gw_document_select(GwDocument *self, const GwId *ids, guint n_ids)
 {
-  if (store_selection(self, ids, n_ids))
-    g_signal_emit(self, signals[SELECTION_CHANGED], 0);
+  if (!store_selection(self, ids, n_ids))
+    return;
+  self->is_step_open = FALSE;
+  g_signal_emit(self, signals[SELECTION_CHANGED], 0);
 }
 
 void

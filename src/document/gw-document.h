@@ -38,6 +38,10 @@ GwCampaign *gw_document_get_campaign(GwDocument *self);
 gboolean gw_document_has_tests(GwDocument *self);
 void gw_document_commit(GwDocument *self, GwCampaign *edited);
 
+/* While the last step is open, commits join it, as a new item's name joins its adding. It closes
+ * by itself when the selection changes, and on undo, redo or saving. */
+void gw_document_set_step_open(GwDocument *self, gboolean is_open);
+
 gboolean gw_document_can_undo(GwDocument *self);
 gboolean gw_document_can_redo(GwDocument *self);
 void gw_document_undo(GwDocument *self);

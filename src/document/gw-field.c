@@ -13,8 +13,8 @@
 const char *
 gw_field_title(GwField field)
 {
-  static const char *const titles[] = {N_("Name"), N_("Duration"), N_("Weight"), N_("Requires"),
-                                       N_("Campaign Name")};
+  static const char *const titles[] = {N_("Name"),     N_("Duration"),  N_("Weight"),
+                                       N_("Requires"), N_("Cleans Up"), N_("Campaign Name")};
 
   return _(titles[field]);
 }
@@ -22,8 +22,9 @@ gw_field_title(GwField field)
 static gboolean
 has_field(const GwItem *item, GwField field)
 {
-  return field == GW_FIELD_TITLE ||
-         (item != NULL && (field != GW_FIELD_WEIGHT || item->kind == GW_KIND_TEST));
+  gboolean is_for_tests = field == GW_FIELD_WEIGHT || field == GW_FIELD_UNDOES;
+
+  return field == GW_FIELD_TITLE || (item != NULL && (!is_for_tests || item->kind == GW_KIND_TEST));
 }
 
 char *
@@ -43,6 +44,9 @@ gw_field_get(const GwCampaign *campaign, GwId id, GwField field)
     return g_strdup(gw_amount_editable(item->weight).text);
   case GW_FIELD_REQUIRES:
     return gw_requirements_join(campaign, item, "; ");
+  case GW_FIELD_UNDOES:
+    return gw_requirements_join(
+        campaign, &(GwItem){.required = item->undone, .n_required = item->n_undone}, "; ");
   default:
     return g_strdup(gw_campaign_get_name(campaign));
   }
@@ -121,10 +125,9 @@ refuse_name(GHashTable *items, const char *name, GError **error)
 }
 
 static gboolean
-set_required(GwCampaign *campaign, GwId id, const char *text, GError **error)
+read_names(const GwCampaign *campaign, const char *text, GArray *ids, GError **error)
 {
   g_autoptr(GHashTable) items = gw_campaign_index_names(campaign);
-  g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(GwLink));
 
   while (*text != '\0') {
     g_autofree char *name = gw_requirements_take_name(&text);
@@ -135,10 +138,24 @@ set_required(GwCampaign *campaign, GwId id, const char *text, GError **error)
       continue;
     if (item == NULL && (item = g_hash_table_lookup(items, name)) == NULL)
       return refuse_name(items, name, error);
-
-    GwLink link = {id, item->id};
-    g_array_append_val(links, link);
+    g_array_append_val(ids, item->id);
   }
+  return TRUE;
+}
+
+static gboolean
+set_names(GwCampaign *campaign, GwId id, GwField field, const char *text, GError **error)
+{
+  g_autoptr(GArray) named = g_array_new(FALSE, FALSE, sizeof(GwId));
+  g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(GwLink));
+
+  if (!read_names(campaign, text, named, error))
+    return FALSE;
+  if (field == GW_FIELD_UNDOES)
+    return gw_edit_set_undone(campaign, id, (GwId *)named->data, named->len, error);
+
+  for (guint i = 0; i < named->len; i++)
+    g_array_append_vals(links, &(GwLink){id, g_array_index(named, GwId, i)}, 1);
   gw_campaign_set_required(campaign, id, NULL, 0);
   return gw_edit_link(campaign, links, TRUE, error);
 }
@@ -158,7 +175,8 @@ gw_field_set(GwCampaign *campaign, GwId id, GwField field, const char *text, GEr
   case GW_FIELD_WEIGHT:
     return set_amount(campaign, id, field, trimmed, error);
   case GW_FIELD_REQUIRES:
-    return set_required(campaign, id, text, error);
+  case GW_FIELD_UNDOES:
+    return set_names(campaign, id, field, text, error);
   default:
     gw_campaign_set_name(campaign, trimmed);
     return TRUE;

@@ -8,6 +8,7 @@ typedef enum {
   GW_FIELD_DURATION,
   GW_FIELD_WEIGHT,
   GW_FIELD_REQUIRES, /* names between semicolons */
+  GW_FIELD_UNDOES,   /* likewise */
   GW_FIELD_TITLE,    /* the campaign's name; the id does not matter */
 } GwField;
 

@@ -1,6 +1,15 @@
 document_lib = static_library(
   'gw-document',
-  files('gw-document.c', 'gw-draft.c', 'gw-field.c', 'gw-planner.c', 'gw-storage.c'),
+  files(
+    'gw-document.c',
+    'gw-draft.c',
+    'gw-field.c',
+    'gw-narrowing.c',
+    'gw-own-plan.c',
+    'gw-planner.c',
+    'gw-savings.c',
+    'gw-storage.c',
+  ),
   dependencies: io_dep,
 )
 

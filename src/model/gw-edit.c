@@ -7,6 +7,7 @@
 #include "model/gw-requirements.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 enum {
   MOST_LINKS_AT_ONCE = 250000
@@ -58,6 +59,7 @@ copy_item(GwCampaign *campaign, GHashTable *taken, const GwItem *item, GError **
   GwId id = gw_campaign_add(campaign, item->kind, name, item->duration);
   gw_campaign_set_weight(campaign, id, item->weight);
   gw_campaign_set_transient(campaign, id, item->is_transient);
+  gw_campaign_set_assumed(campaign, id, item->is_assumed);
   gw_campaign_set_item_extra(campaign, id, item->extra);
   g_hash_table_add(taken, gw_campaign_item(campaign, id)->name);
   return id;
@@ -114,6 +116,62 @@ gw_edit_change_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind k
   }
   gw_campaign_set_kind(campaign, ids, n_ids, kind);
   return gw_cleanups_check(campaign, error);
+}
+
+gboolean
+gw_edit_set_undone(GwCampaign *campaign, GwId test, const GwId *setups, guint n_setups,
+                   GError **error)
+{
+  g_autofree guint8 *seen = g_new0(guint8, gw_campaign_id_limit(campaign) + 1);
+  g_autofree GwId *distinct = g_new(GwId, n_setups + 1);
+  guint n_distinct = 0;
+
+  for (guint i = 0; i < n_setups; i++) {
+    const GwItem *setup = gw_campaign_item(campaign, setups[i]);
+
+    if (setup->kind != GW_KIND_SETUP)
+      return gw_fail(error, GW_ERROR_INVALID,
+                     _("“%s” is a test, and only a setup can be cleaned up"), setup->name);
+    if (!seen[setup->id])
+      distinct[n_distinct++] = setup->id;
+    seen[setup->id] = TRUE;
+  }
+  if (n_distinct > 0 && !gw_item_is_cleanup(gw_campaign_item(campaign, test)))
+    gw_campaign_set_weight(campaign, test, 0);
+  gw_campaign_set_undone(campaign, test, distinct, n_distinct);
+  return gw_cleanups_check(campaign, error);
+}
+
+gboolean
+gw_edit_convert(GwCampaign *campaign, GwUnit unit, GwRounding *rounding, GError **error)
+{
+  /* In milliseconds, which makes both whole. */
+  gint64 from = llround(gw_unit_seconds(gw_campaign_get_unit(campaign)) * 1000);
+  gint64 to = llround(gw_unit_seconds(unit) * 1000);
+
+  *rounding = (GwRounding){0};
+  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
+    const GwItem *item = gw_campaign_item(campaign, id);
+
+    if (item == NULL)
+      continue;
+
+    GwTotal exact = (GwTotal)item->duration * from;
+    GwTotal converted = (exact + to / 2) / to;
+    double lost = fabs((double)(converted * to - exact)) / (double)to / GW_AMOUNT_ONE;
+    if (converted > GW_MAX_AMOUNT)
+      return gw_fail(error, GW_ERROR_TOO_LARGE, _("the duration of “%s” would be above %s"),
+                     item->name, gw_time_text(GW_MAX_AMOUNT, unit).text);
+    rounding->n_rounded += lost > 0;
+    rounding->n_zeroed += lost > 0 && converted == 0;
+    rounding->worst = MAX(rounding->worst, lost);
+
+    gboolean is_assumed = item->is_assumed;
+    gw_campaign_set_duration(campaign, id, (GwAmount)converted);
+    gw_campaign_set_assumed(campaign, id, is_assumed);
+  }
+  gw_campaign_set_unit(campaign, unit);
+  return TRUE;
 }
 
 gboolean

@@ -18,6 +18,21 @@ GArray *gw_edit_duplicate(GwCampaign *campaign, const GwId *ids, guint n_ids, GE
 gboolean gw_edit_change_kind(GwCampaign *campaign, const GwId *ids, guint n_ids, GwKind kind,
                              GError **error);
 
+/* Sets what a test cleans up after. One that becomes a cleanup gets the weight 0, since nobody
+ * waits for its result. A cycle is refused, with its path. */
+gboolean gw_edit_set_undone(GwCampaign *campaign, GwId test, const GwId *setups, guint n_setups,
+                            GError **error);
+
+/* What a change of unit loses, because durations have three decimals. */
+typedef struct {
+  guint n_rounded;
+  guint n_zeroed; /* of those */
+  double worst;   /* the largest change, in the new unit */
+} GwRounding;
+
+/* Changes the unit, and the durations with it. */
+gboolean gw_edit_convert(GwCampaign *campaign, GwUnit unit, GwRounding *rounding, GError **error);
+
 /* Makes the links, or takes them away. A cycle is refused, with its path. */
 gboolean gw_edit_link(GwCampaign *campaign, const GArray *links, gboolean linked, GError **error);
 

@@ -1,5 +1,6 @@
 #include "app/plan-page/gw-edits.h"
 #include "app/widgets/gw-notices.h"
+#include "model/gw-cleanups.h"
 
 static gboolean
 commit_or_tell(gpointer widget, GwDocument *document, GwCampaign *edited, const GError *error)
@@ -86,6 +87,44 @@ gw_edits_link_selection(gpointer widget, GwDocument *document, gboolean linked)
 }
 
 void
+gw_edits_undo_setup(gpointer widget, GwDocument *document, GwId test, GwId setup, gboolean undoes)
+{
+  const GwItem *item = gw_campaign_item(gw_document_get_campaign(document), test);
+  g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(document));
+  g_autofree GwId *undone = g_new(GwId, item->n_undone + 1);
+  g_autoptr(GError) error = NULL;
+  guint n_undone = 0;
+
+  for (guint i = 0; i < item->n_undone; i++)
+    if (item->undone[i] != setup)
+      undone[n_undone++] = item->undone[i];
+  undone[n_undone] = setup;
+  gw_edit_set_undone(edited, test, undone, n_undone + undoes, &error);
+  commit_or_tell(widget, document, edited, error);
+}
+
+guint
+gw_edits_count_transient(GwDocument *document, const GwId *ids, guint n_ids)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < n_ids; i++)
+    count += gw_campaign_item(gw_document_get_campaign(document), ids[i])->is_transient;
+  return count;
+}
+
+void
+gw_edits_toggle_transient(GwDocument *document, const GwId *setups, guint n_setups)
+{
+  g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(document));
+  gboolean is_transient = gw_edits_count_transient(document, setups, n_setups) < n_setups;
+
+  for (guint i = 0; i < n_setups; i++)
+    gw_campaign_set_transient(edited, setups[i], is_transient);
+  gw_document_commit(document, edited);
+}
+
+void
 gw_edits_duplicate_selection(gpointer widget, GwDocument *document)
 {
   const GArray *selection = gw_document_get_selection(document);
@@ -117,10 +156,15 @@ gw_edits_delete_selection(gpointer widget, GwDocument *document)
 {
   const GArray *selection = gw_document_get_selection(document);
   g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(document));
+  g_autoptr(GError) error = NULL;
   guint count = selection->len;
 
+  /* Two cleanups that lose the setup they had in common may come to wait for each other. */
   gw_campaign_remove(edited, (GwId *)selection->data, count);
-  gw_document_commit(document, edited);
-  gw_notices_show(widget, ngettext("Deleted %u item", "Deleted %u items", count), count);
+  gw_cleanups_check(edited, &error);
+  if (!commit_or_tell(widget, document, edited, error))
+    return;
+  gw_notices_show(widget, ngettext("Deleted %s item", "Deleted %s items", count),
+                  gw_number_text(count, 0).text);
   gw_notices_offer_undo(widget);
 }

@@ -19,17 +19,32 @@ rename_item(GwPlanPage *self)
 }
 
 static void
+add_item(GwPlanPage *self, GwKind kind)
+{
+  if (gw_edits_add(self, self->document, kind) == GW_NO_ID)
+    return;
+  rename_item(self);
+  gw_document_set_step_open(self->document, TRUE);
+}
+
+static void
 add_test(GwPlanPage *self)
 {
-  if (gw_edits_add(self, self->document, GW_KIND_TEST) != GW_NO_ID)
-    rename_item(self);
+  add_item(self, GW_KIND_TEST);
 }
 
 static void
 add_setup(GwPlanPage *self)
 {
-  if (gw_edits_add(self, self->document, GW_KIND_SETUP) != GW_NO_ID)
-    rename_item(self);
+  add_item(self, GW_KIND_SETUP);
+}
+
+static void
+toggle_transient(GwPlanPage *self)
+{
+  g_autoptr(GArray) setups = gw_edits_selected(self->document, GW_KIND_SETUP);
+
+  gw_edits_toggle_transient(self->document, (GwId *)setups->data, setups->len);
 }
 
 static void
@@ -192,12 +207,15 @@ static const struct {
     {"plan.duplicate", duplicate, 1},
     {"plan.make-tests", make_tests, 1},
     {"plan.make-setups", make_setups, 1},
+    {"plan.make-transient", toggle_transient, 1},
+    {"plan.make-lasting", toggle_transient, 1},
     {"plan.delete", delete_items, 1},
     {"plan.link", link_items, 2},
     {"plan.unlink", unlink_items, 2},
     {"plan.select-all", select_all, 0},
     {"plan.select-none", select_none, 1},
     {"plan.find", find, 0},
+    {"plan.enter-view", gw_plan_page_focus_view, 0},
     {"plan.show-graph", show_graph, 0},
     {"plan.show-matrix", show_matrix, 0},
     {"plan.show-table", show_table, 0},
@@ -210,6 +228,7 @@ static void
 activate(GtkWidget *widget, const char *name, GVariant *unused)
 {
   gw_field_entry_commit_focused(widget);
+  gw_document_set_step_open(((GwPlanPage *)widget)->document, FALSE);
   for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
     if (g_str_equal(name, actions[i].name))
       actions[i].run((GwPlanPage *)widget);
@@ -225,8 +244,11 @@ gw_plan_page_install_actions(GtkWidgetClass *widget_class)
 void
 gw_plan_page_enable_actions(GwPlanPage *self)
 {
-  guint n_selected = gw_document_get_selection(self->document)->len;
+  const GArray *selection = gw_document_get_selection(self->document);
+  guint n_selected = selection->len;
   g_autoptr(GArray) tests = gw_edits_selected(self->document, GW_KIND_TEST);
+  guint n_setups = n_selected - tests->len;
+  guint n_transient = gw_edits_count_transient(self->document, (GwId *)selection->data, n_selected);
 
   for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {
     gboolean enabled = n_selected >= actions[i].fewest_selected;
@@ -237,4 +259,7 @@ gw_plan_page_enable_actions(GwPlanPage *self)
       enabled = actions[i].run == make_tests ? tests->len < n_selected : tests->len > 0;
     gtk_widget_action_set_enabled(GTK_WIDGET(self), actions[i].name, enabled);
   }
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "plan.make-transient", n_transient < n_setups);
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "plan.make-lasting",
+                                n_setups > 0 && n_transient == n_setups);
 }

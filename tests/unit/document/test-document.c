@@ -32,10 +32,10 @@ edit_at_random(GwRandom *random, GwCampaign *campaign)
     return gw_edit_add(campaign, gw_random_below(random, GW_N_KINDS), NULL) != GW_NO_ID;
 
   guint n_ids = ids[0] == ids[1] ? 1 : 2;
-  switch (gw_random_below(random, 13)) {
+  switch (gw_random_below(random, 16)) {
   case 0:
     gw_campaign_remove(campaign, ids, n_ids);
-    return TRUE;
+    return gw_edit_check_cycles(campaign, NULL);
   case 1:
     made = gw_edit_duplicate(campaign, ids, n_ids, NULL);
     return made != NULL;
@@ -50,6 +50,17 @@ edit_at_random(GwRandom *random, GwCampaign *campaign)
     return gw_edit_link(campaign, made, !gw_links_all_exist(campaign, made), NULL);
   case 7:
     return gw_edit_change_kind(campaign, ids, n_ids, gw_random_below(random, GW_N_KINDS), NULL);
+  case 8:
+    if (gw_campaign_item(campaign, ids[0])->kind == GW_KIND_TEST)
+      return gw_edit_set_undone(campaign, ids[0], ids + 1, 1, NULL);
+    gw_campaign_set_transient(campaign, ids[0], !gw_campaign_item(campaign, ids[0])->is_transient);
+    return TRUE;
+  case 9:
+    gw_campaign_set_machines(campaign, 1 + gw_random_below(random, 3));
+    gw_campaign_set_goal(campaign, gw_random_below(random, GW_N_GOALS + 1));
+    return TRUE;
+  case 10:
+    return gw_edit_convert(campaign, gw_random_below(random, GW_N_UNITS), &(GwRounding){0}, NULL);
   default:
     return gw_field_set(campaign, ids[0], gw_random_below(random, GW_FIELD_TITLE + 1),
                         texts[gw_random_below(random, G_N_ELEMENTS(texts))], NULL);
@@ -167,6 +178,25 @@ add_test_named(GwDocument *document, const char *name, guint duration)
 }
 
 static void
+test_an_open_step_is_one_undo(void)
+{
+  g_autoptr(GwDocument) document = gw_document_new();
+
+  add_test_named(document, "a", 1);
+  gw_document_set_step_open(document, TRUE);
+  add_test_named(document, "b", 1);
+  gw_document_go_to(document, 0);
+  add_test_named(document, "c", 1);
+
+  gw_document_undo(document);
+  g_assert_cmpuint(gw_campaign_count(gw_document_get_campaign(document), GW_KIND_TEST), ==, 2);
+  gw_document_undo(document);
+  g_assert_false(gw_document_is_modified(document));
+  gw_document_redo(document);
+  g_assert_cmpuint(gw_campaign_count(gw_document_get_campaign(document), GW_KIND_TEST), ==, 2);
+}
+
+static void
 test_save_refuses_the_name_of_a_table(void)
 {
   g_autoptr(GwCampaign) campaign = gw_campaign_new();
@@ -272,6 +302,7 @@ main(int argc, char **argv)
   g_test_add_func("/document/random-history", test_random_history);
   g_test_add_func("/document/save-refuses-a-changed-file", test_save_refuses_a_changed_file);
   g_test_add_func("/document/draft-ownership", test_a_draft_is_an_orphan_only_without_its_owner);
+  g_test_add_func("/document/open-step", test_an_open_step_is_one_undo);
   g_test_add_func("/document/planner", test_the_planner_ends_on_the_last_edit);
   g_test_add_func("/document/save-refuses-the-name-of-a-table",
                   test_save_refuses_the_name_of_a_table);

@@ -217,6 +217,59 @@ test_awkward_requirements_read_back(void)
 }
 
 static void
+test_a_cleanup_weighs_nothing_and_closes_no_cycle(void)
+{
+  g_autoptr(GwCampaign) campaign = sample();
+  g_autoptr(GError) error = NULL;
+
+  g_assert_true(gw_field_set(campaign, LINT, GW_FIELD_UNDOES, "jdk; jdk", NULL));
+  assert_field(campaign, LINT, GW_FIELD_UNDOES, "jdk");
+  assert_field(campaign, LINT, GW_FIELD_WEIGHT, "0");
+  assert_field(campaign, JDK, GW_FIELD_UNDOES, NULL);
+
+  gw_campaign_set_weight(campaign, LINT, 2000);
+  g_assert_true(gw_field_set(campaign, LINT, GW_FIELD_UNDOES, "jdk; sdk", NULL));
+  assert_field(campaign, LINT, GW_FIELD_WEIGHT, "2");
+
+  gw_field_set(campaign, LINT, GW_FIELD_UNDOES, "login", &error);
+  gw_test_expect_error(&error, GW_ERROR_INVALID, "“login” is a test*");
+  g_assert_true(gw_field_set(campaign, LINT, GW_FIELD_UNDOES, "", NULL));
+  g_assert_true(gw_field_set(campaign, LOGIN, GW_FIELD_REQUIRES, "sdk; lint", NULL));
+  gw_field_set(campaign, LINT, GW_FIELD_UNDOES, "jdk", &error);
+  gw_test_expect_error(&error, GW_ERROR_INVALID, "*closes a cycle*“login”*");
+}
+
+static void
+test_converting_tells_what_it_rounds(void)
+{
+  g_autoptr(GwCampaign) campaign = sample();
+  g_autoptr(GError) error = NULL;
+  GwRounding rounding;
+
+  gw_campaign_set_duration(campaign, LINT, 25);
+  gw_campaign_set_assumed(campaign, JDK, TRUE);
+  g_assert_true(gw_edit_convert(campaign, GW_UNIT_MIN, &rounding, NULL));
+  assert_field(campaign, SDK, GW_FIELD_DURATION, "0.2");
+  assert_field(campaign, LOGIN, GW_FIELD_DURATION, "0.067");
+  assert_field(campaign, LINT, GW_FIELD_DURATION, "0");
+  g_assert_cmpuint(rounding.n_rounded, ==, 2);
+  g_assert_cmpuint(rounding.n_zeroed, ==, 1);
+  g_assert_cmpfloat_with_epsilon(rounding.worst, 0.025 / 60, 1e-12);
+
+  g_assert_true(gw_edit_convert(campaign, GW_UNIT_MS, &rounding, NULL));
+  assert_field(campaign, LOGIN, GW_FIELD_DURATION, "4020");
+  g_assert_cmpuint(rounding.n_rounded, ==, 0);
+  g_assert_true(gw_campaign_item(campaign, JDK)->is_assumed);
+  g_assert_true(gw_field_set(campaign, JDK, GW_FIELD_DURATION, "5 s", NULL));
+  g_assert_false(gw_campaign_item(campaign, JDK)->is_assumed);
+
+  gw_campaign_set_unit(campaign, GW_UNIT_H);
+  gw_campaign_set_duration(campaign, SDK, (GwAmount)1e12);
+  gw_edit_convert(campaign, GW_UNIT_MS, &rounding, &error);
+  gw_test_expect_error(&error, GW_ERROR_TOO_LARGE, "*“sdk”*");
+}
+
+static void
 test_search_ignores_case_and_accents(void)
 {
   g_autoptr(GwCampaign) campaign = sample();
@@ -242,6 +295,8 @@ main(int argc, char **argv)
   g_test_add_func("/editing/too-many-links-at-once", test_too_many_links_at_once);
   g_test_add_func("/editing/only-cycles-are-refused", test_only_cycles_are_refused);
   g_test_add_func("/editing/fields-take-typed-text", test_fields_take_typed_text);
+  g_test_add_func("/editing/cleanups", test_a_cleanup_weighs_nothing_and_closes_no_cycle);
+  g_test_add_func("/editing/converting", test_converting_tells_what_it_rounds);
   g_test_add_func("/editing/change-kind", test_change_kind);
   g_test_add_func("/editing/fields-refuse-with-a-reason", test_fields_refuse_with_a_reason);
   g_test_add_func("/editing/awkward-requirements-read-back", test_awkward_requirements_read_back);

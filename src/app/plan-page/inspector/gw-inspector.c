@@ -1,17 +1,30 @@
 #include "app/plan-page/inspector/gw-inspector.h"
 
 #include "app/plan-page/gw-edits.h"
+#include "app/plan-page/inspector/gw-ranking.h"
+#include "app/plan-page/inspector/gw-remarks.h"
 #include "app/plan-page/inspector/gw-requirement-list.h"
+#include "app/plan-page/inspector/gw-time-survey.h"
+#include "app/plan-page/inspector/gw-unit-change.h"
 #include "app/widgets/gw-field-entry.h"
+#include "model/gw-requirements.h"
 #include "solve/gw-summary.h"
+
+enum {
+  MOST_AWAITED_SHOWN = 5
+};
 
 struct _GwInspector {
   AdwBin parent;
   GtkLabel *heading, *remark, *duration_label;
   GtkWidget *campaign_fields, *item_fields, *item_buttons, *link_buttons, *weight_label;
+  GtkWidget *setup_fields;
   GwFieldEntry *title, *name, *duration, *weight;
   GtkDropDown *unit;
-  GwRequirementList *requirements;
+  GtkCheckButton *transient;
+  GwRequirementList *requirements, *undone;
+  GwRanking *awaited;
+  GwTimeSurvey *survey;
 
   GwDocument *document;
   GwPlanner *planner;
@@ -20,43 +33,19 @@ struct _GwInspector {
 G_DEFINE_FINAL_TYPE(GwInspector, gw_inspector, ADW_TYPE_BIN)
 
 static char *
-describe_in_plan(const GwSchedule *schedule, GwId id)
-{
-  guint index = gw_schedule_find(schedule, id);
-  GwUnit unit = gw_campaign_get_unit(schedule->campaign);
-  const char *const each_cut[GW_N_UNITS] = {
-      _("Each millisecond cut here brings results %s ms sooner on average."),
-      _("Each second cut here brings results %s s sooner on average."),
-      _("Each minute cut here brings results %s min sooner on average."),
-      _("Each hour cut here brings results %s h sooner on average."),
-  };
-
-  if (index == GW_NO_SLOT)
-    return g_strdup(_("No test needs this setup, so it is left out of the schedule."));
-
-  const GwSlot *slot = &schedule->slots[index];
-  GwAmount waiting = schedule->weight - slot->weight_done + slot->item->weight;
-  double share = schedule->weight > 0 ? (double)waiting / (double)schedule->weight : 0;
-  g_autofree char *when =
-      g_strdup_printf(_("In the best order it runs from %s to %s."),
-                      gw_time_text(slot->start, unit).text, gw_time_text(slot->end, unit).text);
-  g_autofree char *worth =
-      g_strdup_printf(each_cut[unit], gw_number_text(share, share < 0.01 ? 5 : 2).text);
-  return g_strjoin(" ", when, slot->item->duration > 0 ? worth : NULL, NULL);
-}
-
-static char *
 describe_several(GwInspector *self)
 {
   g_autoptr(GArray) tests = gw_edits_selected(self->document, GW_KIND_TEST);
+  const GwCampaign *campaign = gw_document_get_campaign(self->document);
   const GArray *all = gw_document_get_selection(self->document);
+  g_autofree char *sum = gw_remark_sum(campaign, all);
+  g_autofree char *link =
+      tests->len > 0 && tests->len < all->len
+          ? g_strdup(_("Link makes each selected test require each selected setup."))
+          : g_strdup_printf(_("Link makes the others require “%s”, which was selected first."),
+                            gw_campaign_item(campaign, g_array_index(all, GwId, 0))->name);
 
-  if (tests->len > 0 && tests->len < all->len)
-    return g_strdup(_("Link makes each selected test require each selected setup."));
-  return g_strdup_printf(
-      _("Link makes the others require “%s”, which was selected first."),
-      gw_campaign_item(gw_document_get_campaign(self->document), g_array_index(all, GwId, 0))
-          ->name);
+  return g_strjoin(" ", sum, link, NULL);
 }
 
 static void
@@ -72,12 +61,85 @@ show_remark(GwInspector *self)
   else if (count > 1)
     remark = describe_several(self);
   else if (!is_stale)
-    remark = describe_in_plan(result->schedule, gw_document_get_cursor(self->document));
+    remark = gw_remark_in_plan(result->schedule, gw_document_get_cursor(self->document));
 
   /* The old text keeps its room while the plan catches up, so that nothing jumps. */
   if (remark != NULL)
     gw_ui_set_wrapping_text(self->remark, remark);
   gtk_widget_set_opacity(GTK_WIDGET(self->remark), is_stale ? 0 : 1);
+}
+
+static int
+compare_longest_first(gconstpointer a, gconstpointer b, gpointer campaign)
+{
+  GwAmount first = gw_campaign_item(campaign, *(const GwId *)a)->duration;
+  GwAmount second = gw_campaign_item(campaign, *(const GwId *)b)->duration;
+
+  return (first < second) - (first > second);
+}
+
+/* All that the item requires, directly or not. */
+static void
+show_awaited(GwInspector *self, const GwItem *item)
+{
+  GwCampaign *campaign = gw_document_get_campaign(self->document);
+  g_autofree guint *marks = g_new0(guint, gw_campaign_id_limit(campaign) + 1);
+  g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  gw_requirements_collect(campaign, item->id, marks, TRUE, ids);
+  g_array_set_size(ids, ids->len - 1);
+  g_array_sort_with_data(ids, compare_longest_first, campaign);
+
+  guint n_rows = MIN(ids->len, MOST_AWAITED_SHOWN);
+  g_autofree char *sum = gw_remark_sum(campaign, ids);
+  g_autofree char *caption =
+      g_strjoin(" ", sum, n_rows < ids->len ? _("The longest:") : NULL, NULL);
+  for (guint i = 0; i < n_rows; i++) {
+    const GwItem *awaited = gw_campaign_item(campaign, g_array_index(ids, GwId, i));
+
+    gw_ranking_set_row(
+        self->awaited, i, awaited,
+        gw_spoken_time_text(gw_amount_to_double(awaited->duration), gw_campaign_get_unit(campaign))
+            .text);
+  }
+  /* Where nothing is indirect, the list of requirements has said it all. */
+  gw_ranking_show(self->awaited, ids->len > item->n_required ? n_rows : 0, caption);
+}
+
+/* `item` is NULL unless just one is selected. */
+static void
+show_lists(GwInspector *self, const GwItem *item)
+{
+  gtk_widget_set_visible(GTK_WIDGET(self->requirements), item != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->undone), item != NULL && item->kind == GW_KIND_TEST);
+  if (item == NULL) {
+    gw_ranking_show(self->awaited, 0, NULL);
+    return;
+  }
+  gw_requirement_list_show(self->requirements, item->id);
+  gw_requirement_list_show(self->undone, item->id);
+  show_awaited(self, item);
+}
+
+static void
+toggle_transient(GwInspector *self)
+{
+  g_autoptr(GArray) setups = gw_edits_selected(self->document, GW_KIND_SETUP);
+  guint count = gw_edits_count_transient(self->document, (GwId *)setups->data, setups->len);
+
+  if (setups->len > 0 && gtk_check_button_get_active(self->transient) != (count == setups->len))
+    gw_edits_toggle_transient(self->document, (GwId *)setups->data, setups->len);
+}
+
+static void
+show_transient(GwInspector *self)
+{
+  g_autoptr(GArray) setups = gw_edits_selected(self->document, GW_KIND_SETUP);
+  guint count = gw_edits_count_transient(self->document, (GwId *)setups->data, setups->len);
+
+  gtk_widget_set_visible(self->setup_fields, setups->len > 0);
+  gtk_check_button_set_active(self->transient, count == setups->len);
+  gtk_check_button_set_inconsistent(self->transient, count > 0 && count < setups->len);
 }
 
 static void
@@ -87,45 +149,33 @@ show_selection(GwInspector *self)
   const GArray *selection = gw_document_get_selection(self->document);
   const GwId *ids = (const GwId *)selection->data;
   guint count = selection->len;
-  g_autofree char *several = g_strdup_printf(ngettext("%u Item", "%u Items", count), count);
+  const GwItem *item = count == 1 ? gw_campaign_item(campaign, ids[0]) : NULL;
+  g_autofree char *several =
+      g_strdup_printf(ngettext("%s Item", "%s Items", count), gw_number_text(count, 0).text);
   g_autofree char *duration =
       g_strdup_printf(_("Duration (%s)"), gw_unit_symbol(gw_campaign_get_unit(campaign)));
 
-  gtk_label_set_text(self->heading, count == 0 ? _("Campaign")
-                                    : count == 1
-                                        ? gw_kind_title(gw_campaign_item(campaign, ids[0])->kind)
-                                        : several);
+  gtk_label_set_text(self->heading, count == 0                 ? _("Campaign")
+                                    : item == NULL             ? several
+                                    : gw_item_is_cleanup(item) ? _("Cleanup")
+                                                               : gw_kind_title(item->kind));
   gtk_label_set_text(self->duration_label, duration);
-  gtk_drop_down_set_selected(self->unit, gw_campaign_get_unit(campaign));
   gw_field_entry_set_items(self->name, ids, count == 1);
   gw_field_entry_set_items(self->duration, ids, count);
   gw_field_entry_set_items(self->weight, ids, count);
-  if (count == 1)
-    gw_requirement_list_show(self->requirements, ids[0]);
+  show_transient(self);
+  show_lists(self, item);
 
   gtk_widget_set_visible(self->campaign_fields, count == 0);
   gtk_widget_set_visible(self->item_fields, count > 0);
   gtk_widget_set_visible(self->item_buttons, count > 0);
   gtk_widget_set_visible(GTK_WIDGET(self->name), count == 1);
-  gtk_widget_set_visible(GTK_WIDGET(self->requirements), count == 1);
+  gtk_widget_set_visible(GTK_WIDGET(self->survey), count == 0);
   gtk_widget_set_visible(self->link_buttons, count > 1);
   gtk_widget_set_visible(self->weight_label, gtk_widget_get_sensitive(GTK_WIDGET(self->weight)));
   gtk_widget_set_visible(GTK_WIDGET(self->weight),
                          gtk_widget_get_sensitive(GTK_WIDGET(self->weight)));
   show_remark(self);
-}
-
-static void
-change_unit(GwInspector *self)
-{
-  const GwCampaign *campaign = gw_document_get_campaign(self->document);
-
-  if (gtk_drop_down_get_selected(self->unit) == gw_campaign_get_unit(campaign))
-    return;
-
-  g_autoptr(GwCampaign) edited = gw_campaign_copy(campaign);
-  gw_campaign_set_unit(edited, gtk_drop_down_get_selected(self->unit));
-  gw_document_commit(self->document, edited);
 }
 
 void
@@ -138,12 +188,16 @@ gw_inspector_bind(GwInspector *self, GwDocument *document, GwPlanner *planner)
   gw_field_entry_bind(self->duration, document, GW_FIELD_DURATION);
   gw_field_entry_bind(self->weight, document, GW_FIELD_WEIGHT);
   gw_field_entry_set_items(self->title, &(GwId){GW_NO_ID}, 1);
-  gw_requirement_list_bind(self->requirements, document);
+  gw_unit_change_bind(self->unit, document);
+  gw_requirement_list_bind(self->requirements, document, GW_FIELD_REQUIRES);
+  gw_requirement_list_bind(self->undone, document, GW_FIELD_UNDOES);
+  gw_ranking_bind(self->awaited, document, _("Waits For"));
+  gw_time_survey_bind(self->survey, document, planner);
 
   show_selection(self);
   gw_follow(document, "selection-changed", show_selection, self);
   gw_follow(planner, "updated", show_remark, self);
-  gw_follow(self->unit, "notify::selected", change_unit, self);
+  gw_follow(self->transient, "toggled", toggle_transient, self);
 }
 
 static void
@@ -161,7 +215,9 @@ gw_inspector_class_init(GwInspectorClass *klass)
 
   G_OBJECT_CLASS(klass)->finalize = gw_inspector_finalize;
   g_type_ensure(GW_TYPE_FIELD_ENTRY);
+  g_type_ensure(GW_TYPE_RANKING);
   g_type_ensure(GW_TYPE_REQUIREMENT_LIST);
+  g_type_ensure(GW_TYPE_TIME_SURVEY);
   gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("plan-page/inspector.ui"));
   gtk_widget_class_bind_template_child(widget_class, GwInspector, heading);
   gtk_widget_class_bind_template_child(widget_class, GwInspector, remark);
@@ -177,14 +233,15 @@ gw_inspector_class_init(GwInspectorClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwInspector, weight);
   gtk_widget_class_bind_template_child(widget_class, GwInspector, unit);
   gtk_widget_class_bind_template_child(widget_class, GwInspector, requirements);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, undone);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, awaited);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, survey);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, setup_fields);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, transient);
 }
 
 static void
 gw_inspector_init(GwInspector *self)
 {
-  g_autoptr(GListModel) units = gw_ui_unit_titles();
-
   gtk_widget_init_template(GTK_WIDGET(self));
-
-  gtk_drop_down_set_model(self->unit, units);
 }

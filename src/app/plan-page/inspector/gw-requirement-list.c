@@ -11,12 +11,13 @@ enum {
 struct _GwRequirementList {
   GtkBox parent;
   GtkListBox *required, *offers;
-  GtkLabel *remark;
+  GtkLabel *heading, *remark;
   GtkPopover *popover;
   GtkEditable *search;
   GtkWidget *add;
 
   GwDocument *document;
+  gboolean undoes;
   GwId id;
 };
 
@@ -29,12 +30,19 @@ id_of(gpointer row)
 }
 
 static void
+set_listed(GwRequirementList *self, GwId id, gboolean is_listed)
+{
+  if (self->undoes)
+    gw_edits_undo_setup(self, self->document, self->id, id, is_listed);
+  else
+    gw_edits_link_pair(self, self->document, (GwLink){self->id, id}, is_listed);
+}
+
+static void
 remove_requirement(GwRequirementList *self, GtkWidget *button)
 {
-  GwLink link = {self->id, id_of(gtk_widget_get_ancestor(button, GTK_TYPE_LIST_BOX_ROW))};
-
   gtk_widget_grab_focus(self->add);
-  gw_edits_link_pair(self, self->document, link, FALSE);
+  set_listed(self, id_of(gtk_widget_get_ancestor(button, GTK_TYPE_LIST_BOX_ROW)), FALSE);
 }
 
 static GtkWidget *
@@ -74,9 +82,11 @@ fill(GwRequirementList *self, GtkListBox *list, const GwId *ids, guint n_ids)
     GtkWidget *box = gtk_list_box_row_get_child(row);
     g_object_set_data(G_OBJECT(row), "id", GUINT_TO_POINTER(ids[i]));
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), name);
+    gtk_widget_set_tooltip_text(gtk_widget_get_first_child(box), name);
     gw_name_for_screen_readers(row, name);
     if (list == self->required) {
-      g_autofree char *action = g_strdup_printf(_("No longer require “%s”"), name);
+      g_autofree char *action = g_strdup_printf(
+          self->undoes ? _("No longer clean up “%s”") : _("No longer require “%s”"), name);
 
       gw_name_for_screen_readers(gtk_widget_get_last_child(box), action);
     }
@@ -87,17 +97,23 @@ void
 gw_requirement_list_show(GwRequirementList *self, GwId id)
 {
   const GwItem *item = gw_campaign_item(gw_document_get_campaign(self->document), id);
-  guint shown = MIN(item->n_required, MOST_SHOWN);
-  guint hidden = item->n_required - shown;
-  g_autofree char *more = g_strdup_printf(ngettext("And %u more; the table has them all.",
-                                                   "And %u more; the table has them all.", hidden),
-                                          hidden);
+  guint count = self->undoes ? item->n_undone : item->n_required;
+  guint shown = MIN(count, MOST_SHOWN);
+  guint hidden = count - shown;
+  g_autofree char *more = g_strdup_printf(ngettext("And %s more; the table has them all.",
+                                                   "And %s more; the table has them all.", hidden),
+                                          gw_number_text(hidden, 0).text);
+  const char *remark = count == 0 ? _("Nothing: it can run at once.") : "";
 
+  if (self->undoes)
+    remark = count == 0
+                 ? _("Nothing. Add a setup to make this test a cleanup, of weight 0.")
+                 : _("It runs after all tests that need these, on each machine that ran one.");
   self->id = id;
-  fill(self, self->required, item->required, shown);
+  fill(self, self->required, self->undoes ? item->undone : item->required, shown);
   gtk_widget_set_visible(GTK_WIDGET(self->required), shown > 0);
-  gtk_label_set_text(self->remark, hidden > 0 ? more : _("Nothing: it can run at once."));
-  gtk_widget_set_visible(GTK_WIDGET(self->remark), shown == 0 || hidden > 0);
+  gtk_label_set_text(self->remark, hidden > 0 ? more : remark);
+  gtk_widget_set_visible(GTK_WIDGET(self->remark), hidden > 0 || *remark != '\0');
 }
 
 static void
@@ -112,7 +128,9 @@ offer_matches(GwRequirementList *self)
   for (guint i = 0; user != NULL && i < matches->len && count < MOST_OFFERED; i++) {
     GwId id = g_array_index(matches, GwId, i);
 
-    if (id != user->id && !gw_item_requires(user, id))
+    if (self->undoes
+            ? gw_campaign_item(campaign, id)->kind == GW_KIND_SETUP && !gw_item_undoes(user, id)
+            : id != user->id && !gw_item_requires(user, id))
       offered[count++] = id;
   }
   fill(self, self->offers, offered, count);
@@ -129,7 +147,7 @@ static void
 accept_offer(GwRequirementList *self, GtkListBoxRow *row)
 {
   gtk_popover_popdown(self->popover);
-  gw_edits_link_pair(self, self->document, (GwLink){self->id, id_of(row)}, TRUE);
+  set_listed(self, id_of(row), TRUE);
 }
 
 static void
@@ -149,14 +167,20 @@ stop_offering(GwRequirementList *self)
 static void
 go_to_requirement(GwRequirementList *self, GtkListBoxRow *row)
 {
-  gtk_widget_grab_focus(self->add);
+  gtk_widget_activate_action(GTK_WIDGET(self), "plan.enter-view", NULL);
   gw_document_go_to(self->document, id_of(row));
 }
 
 void
-gw_requirement_list_bind(GwRequirementList *self, GwDocument *document)
+gw_requirement_list_bind(GwRequirementList *self, GwDocument *document, GwField field)
 {
   self->document = g_object_ref(document);
+  self->undoes = field == GW_FIELD_UNDOES;
+  gtk_label_set_text(self->heading, gw_field_title(field));
+  gtk_widget_set_tooltip_text(self->add,
+                              self->undoes ? _("Add Setup to Clean Up") : _("Add Requirement"));
+  gw_name_for_screen_readers(self->search,
+                             self->undoes ? _("Name of the Setup") : _("Name of the Requirement"));
 }
 
 static void
@@ -176,6 +200,7 @@ gw_requirement_list_class_init(GwRequirementListClass *klass)
                                               GW_RESOURCE("plan-page/requirement-list.ui"));
   gtk_widget_class_bind_template_child(widget_class, GwRequirementList, required);
   gtk_widget_class_bind_template_child(widget_class, GwRequirementList, offers);
+  gtk_widget_class_bind_template_child(widget_class, GwRequirementList, heading);
   gtk_widget_class_bind_template_child(widget_class, GwRequirementList, remark);
   gtk_widget_class_bind_template_child(widget_class, GwRequirementList, popover);
   gtk_widget_class_bind_template_child(widget_class, GwRequirementList, search);

@@ -1,1 +1,8 @@
-app_sources += files('gw-inspector.c', 'gw-requirement-list.c')
+app_sources += files(
+  'gw-inspector.c',
+  'gw-ranking.c',
+  'gw-remarks.c',
+  'gw-requirement-list.c',
+  'gw-time-survey.c',
+  'gw-unit-change.c',
+)

@@ -41,6 +41,7 @@ close_editor(GwItemEditor *self)
   if (gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_FOCUS_WITHIN)
     gtk_widget_grab_focus(gtk_widget_get_parent(widget));
   gtk_widget_set_visible(widget, FALSE);
+  gw_document_set_step_open(self->document, FALSE);
 }
 
 /* The entry has tried to commit by now, and shows whether it was refused. */

@@ -131,8 +131,12 @@ compare_by_key(gconstpointer first, gconstpointer second, gpointer key)
     return (a->duration > b->duration) - (a->duration < b->duration);
   case GW_SORT_WEIGHT:
     return (a->weight > b->weight) - (a->weight < b->weight);
-  default:
+  case GW_SORT_REQUIRES:
     return (int)a->n_required - (int)b->n_required;
+  case GW_SORT_UNDOES:
+    return (int)a->n_undone - (int)b->n_undone;
+  default:
+    return a->is_transient - b->is_transient;
   }
 }
 

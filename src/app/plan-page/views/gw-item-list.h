@@ -15,6 +15,8 @@ typedef enum {
   GW_SORT_DURATION,
   GW_SORT_WEIGHT,
   GW_SORT_REQUIRES, /* by their number */
+  GW_SORT_UNDOES,   /* likewise */
+  GW_SORT_TRANSIENT,
 } GwSortKey;
 
 /* A GtkSelectionModel of GwItemRow. */

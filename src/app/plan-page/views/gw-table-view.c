@@ -4,13 +4,8 @@
 
 #include "app/plan-page/views/gw-context-menu.h"
 #include "app/plan-page/views/gw-item-list.h"
+#include "app/plan-page/views/gw-table-cells.h"
 #include "app/widgets/gw-field-entry.h"
-
-/* The columns after the first are GwFields, in order. */
-enum {
-  KIND_COLUMN = -1,
-  N_FIELDS = GW_FIELD_REQUIRES + 1
-};
 
 struct _GwTableView {
   AdwBin parent;
@@ -20,7 +15,7 @@ struct _GwTableView {
   GwItemList *items;
   GtkWidget *menu;
   GHashTable *cells; /* the GtkListItems in use */
-  GwFieldEntry *entries[N_FIELDS];
+  GwFieldEntry *entries[GW_N_FIELD_COLUMNS];
   GwId edited; /* the item whose row has the entries, or GW_NO_ID */
   gboolean is_clicking;
   struct {
@@ -53,15 +48,8 @@ label_of(GtkListItem *cell)
 static void
 fill_cell(GwTableView *self, GtkListItem *cell)
 {
-  const GwCampaign *campaign = gw_document_get_campaign(self->document);
-  const GwItem *item = gw_campaign_item(campaign, id_of(cell));
-
-  if (item == NULL)
-    return;
-  g_autofree char *text = column_of(cell) == KIND_COLUMN
-                              ? g_strdup(gw_kind_title(item->kind))
-                              : gw_field_get(campaign, item->id, column_of(cell));
-  gtk_label_set_text(GTK_LABEL(label_of(cell)), text != NULL ? text : "");
+  gw_table_cell_fill(gtk_list_item_get_child(cell), column_of(cell),
+                     gw_document_get_campaign(self->document), id_of(cell));
 }
 
 static GtkListItem *
@@ -94,7 +82,7 @@ static void
 stop_editing(GwTableView *self)
 {
   self->edited = GW_NO_ID;
-  for (int field = 0; field < N_FIELDS; field++) {
+  for (int field = 0; field < GW_N_FIELD_COLUMNS; field++) {
     GtkWidget *box = gtk_widget_get_parent(GTK_WIDGET(self->entries[field]));
 
     if (box == NULL)
@@ -104,6 +92,7 @@ stop_editing(GwTableView *self)
     gtk_box_remove(GTK_BOX(box), GTK_WIDGET(self->entries[field]));
     gtk_widget_set_visible(gtk_widget_get_first_child(box), TRUE);
   }
+  gw_document_set_step_open(self->document, FALSE);
 }
 
 static void
@@ -113,7 +102,7 @@ start_editing(GwTableView *self, GwId id, GwField focused)
   gw_document_go_to(self->document, id);
   self->edited = id;
 
-  for (int field = 0; field < N_FIELDS; field++) {
+  for (int field = 0; field < GW_N_FIELD_COLUMNS; field++) {
     GtkListItem *cell = find_cell(self, id, field);
 
     if (cell == NULL)
@@ -145,7 +134,7 @@ edit_row(GwTableView *self, guint position)
 static void
 stop_if_left(GwTableView *self)
 {
-  for (int field = 0; field < N_FIELDS; field++)
+  for (int field = 0; field < GW_N_FIELD_COLUMNS; field++)
     if (has_focus_within(self->entries[field]))
       return;
   if (self->edited != GW_NO_ID)
@@ -224,7 +213,8 @@ release(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *
   if (cell == NULL || id_of(cell) == self->edited)
     return;
 
-  if (button == GDK_BUTTON_PRIMARY && n_presses == 2 && self->clicked.idle == 0) {
+  if (button == GDK_BUTTON_PRIMARY && n_presses == 2 && column_of(cell) != GW_COLUMN_TRANSIENT &&
+      self->clicked.idle == 0) {
     /* The row must see the end of its click before its cells change, or it stays pressed.
      * The priority puts this before the next key. */
     self->clicked.id = id_of(cell);
@@ -241,19 +231,9 @@ static void
 set_up_cell(GwTableView *self, GtkListItem *cell, GtkListItemFactory *factory)
 {
   int column = column_of(factory);
-  gboolean is_number = column == GW_FIELD_DURATION || column == GW_FIELD_WEIGHT;
-  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", is_number ? 1.0 : 0.0, "hexpand", TRUE,
-                                  "margin-end", is_number ? 18 : 0, "single-line-mode", TRUE, NULL);
 
-  if (column == KIND_COLUMN || is_number)
-    gtk_widget_add_css_class(label, is_number ? "numeric" : "dim-label");
-  else
-    g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 10, "max-width-chars", 10,
-                 NULL);
-  gtk_box_append(GTK_BOX(box), label);
   g_object_set_data(G_OBJECT(cell), "column", GINT_TO_POINTER(column));
-  gtk_list_item_set_child(cell, box);
+  gtk_list_item_set_child(cell, gw_table_cell_new(self->document, column));
 }
 
 static void
@@ -261,7 +241,7 @@ bind_cell(GwTableView *self, GtkListItem *cell)
 {
   g_hash_table_add(self->cells, cell);
   /* GTK also binds a cell again to the item that it had, and editing should go on then. */
-  if (!gtk_widget_get_visible(label_of(cell)) && id_of(cell) != self->edited)
+  if (gtk_widget_get_next_sibling(label_of(cell)) != NULL && id_of(cell) != self->edited)
     stop_editing(self);
   fill_cell(self, cell);
 }
@@ -303,8 +283,8 @@ add_column(GwTableView *self, int column, GwSortKey key)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
   g_autoptr(GtkSorter) sorter = gw_item_sorter_new(key);
-  g_autoptr(GtkColumnViewColumn) added = gtk_column_view_column_new(
-      column == KIND_COLUMN ? _("Kind") : gw_field_title(column), factory);
+  g_autoptr(GtkColumnViewColumn) added =
+      gtk_column_view_column_new(gw_table_column_title(column), factory);
 
   g_object_set_data(G_OBJECT(factory), "column", GINT_TO_POINTER(column));
   gw_follow(factory, "setup", set_up_cell, self);
@@ -353,11 +333,12 @@ void
 gw_table_view_bind(GwTableView *self, GwDocument *document, GMenuModel *context_menu)
 {
   self->document = g_object_ref(document);
-  add_column(self, KIND_COLUMN, GW_SORT_KIND);
-  for (int field = 0; field < N_FIELDS; field++) {
+  add_column(self, GW_COLUMN_KIND, GW_SORT_KIND);
+  for (int field = 0; field < GW_N_FIELD_COLUMNS; field++) {
     add_column(self, field, GW_SORT_NAME + field);
     add_entry(self, field);
   }
+  add_column(self, GW_COLUMN_TRANSIENT, GW_SORT_TRANSIENT);
   self->items = gw_item_list_new(document, gtk_column_view_get_sorter(self->view));
   gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(self->items));
 
@@ -398,7 +379,7 @@ gw_table_view_finalize(GObject *object)
 {
   GwTableView *self = GW_TABLE_VIEW(object);
 
-  for (int field = 0; field < N_FIELDS; field++)
+  for (int field = 0; field < GW_N_FIELD_COLUMNS; field++)
     g_clear_object(&self->entries[field]);
   g_clear_object(&self->items);
   g_clear_object(&self->document);

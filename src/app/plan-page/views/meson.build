@@ -6,5 +6,6 @@ app_sources += files(
   'gw-item-list.c',
   'gw-link-drag.c',
   'gw-matrix-view.c',
+  'gw-table-cells.c',
   'gw-table-view.c',
 )
