@@ -15,8 +15,8 @@ gw_input_name(const char *argument)
                                     : g_filename_display_name(argument);
 }
 
-static GBytes *
-read_argument(const char *argument, const char *name, GError **error)
+GBytes *
+gw_input_read(const char *argument, const char *name, GError **error)
 {
   if (g_str_equal(argument, "-")) {
     g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
@@ -69,7 +69,7 @@ static gboolean
 apply_timings(GwLoaded *loaded, const char *argument, GError **error)
 {
   g_autofree char *name = gw_input_name(argument);
-  g_autoptr(GBytes) content = read_argument(argument, name, error);
+  g_autoptr(GBytes) content = gw_input_read(argument, name, error);
   g_autoptr(GwTimings) timings = content != NULL ? gw_load_timings(content, name, error) : NULL;
 
   return timings != NULL && gw_loaded_apply_timings(loaded, timings, error);
@@ -79,7 +79,7 @@ GwLoaded *
 gw_input_flags_load(const GwInputFlags *flags, const char *argument, GError **error)
 {
   g_autofree char *name = gw_input_name(argument);
-  g_autoptr(GBytes) content = read_argument(argument, name, error);
+  g_autoptr(GBytes) content = gw_input_read(argument, name, error);
   g_autoptr(GwLoaded) loaded = content != NULL ? gw_load_bytes(content, name, error) : NULL;
 
   if (loaded == NULL || (flags->unit != NULL && !apply_unit(loaded, flags->unit, error)) ||

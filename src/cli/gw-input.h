@@ -18,3 +18,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwInputFlags, gw_input_flags_clear)
 
 /* The input as messages name it. */
 char *gw_input_name(const char *argument);
+
+/* The bytes of that file, or of standard input. `name` is for messages. */
+GBytes *gw_input_read(const char *argument, const char *name, GError **error);
