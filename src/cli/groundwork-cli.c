@@ -17,7 +17,8 @@ static const struct {
   GwCommandFunc run;
   const char *summary;
 } commands[] = {
-    {"solve", gw_command_solve, N_("Find the best order for a campaign")},
+    {"solve", gw_command_solve, N_("Find the best plan for a campaign")},
+    {"list", gw_command_list, N_("Print the tests that a plan gives to a machine")},
     {"compare", gw_command_compare, N_("Race two to four methods on a campaign")},
     {"study", gw_command_study, N_("Rerun the experiment of Chao and Lin")},
     {"generate", gw_command_generate, N_("Make a random campaign")},
@@ -30,9 +31,10 @@ describe_usage(void)
 {
   GString *text = g_string_new(NULL);
 
-  g_string_append_printf(text, "%s\n\n%s\n\n%s\n", _("Usage: groundwork-cli COMMAND [OPTION…]"),
-                         _("Orders tests that share setups, so that results arrive soonest."),
-                         _("Commands:"));
+  g_string_append_printf(
+      text, "%s\n\n%s\n\n%s\n", _("Usage: groundwork-cli COMMAND [OPTION…]"),
+      _("Plans tests that share setups, on one machine or several, so that they are done soonest."),
+      _("Commands:"));
   for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
     g_string_append_printf(text, "  %-10s %s\n", commands[i].name, _(commands[i].summary));
   g_string_append_printf(text, "\n%s\n",

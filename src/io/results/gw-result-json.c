@@ -25,9 +25,10 @@ append_slots(GString *out, const GwSchedule *schedule)
 
     g_string_append(out, i > 0 ? ",\n  {\"name\": " : "\n  {\"name\": ");
     gw_json_append_string(out, slot->item->name);
-    g_string_append_printf(out, ", \"kind\": \"%s\", \"start\": %s, \"end\": %s, \"machine\": %u}",
+    g_string_append_printf(out, ", \"kind\": \"%s\", \"start\": %s, \"end\": %s, \"machine\": %u",
                            gw_kind_id(slot->item->kind), gw_amount_plain(slot->start).text,
                            gw_amount_plain(slot->end).text, slot->machine + 1);
+    g_string_append(out, gw_item_is_cleanup(slot->item) ? ", \"cleanup\": true}" : "}");
   }
   g_string_append_c(out, ']');
 }

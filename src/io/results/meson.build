@@ -1,1 +1,8 @@
-io_sources += files('gw-race-files.c', 'gw-result-json.c', 'gw-schedule-csv.c', 'gw-study-csv.c')
+io_sources += files(
+  'gw-plan-file.c',
+  'gw-race-files.c',
+  'gw-result-json.c',
+  'gw-roster.c',
+  'gw-schedule-csv.c',
+  'gw-study-csv.c',
+)
