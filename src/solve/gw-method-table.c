@@ -12,6 +12,7 @@ static const GwMethod *const methods[] = {
     &gw_method_auto,        &gw_method_listed,      &gw_method_greedy,  &gw_method_aco,
     &gw_method_bb_dfs,      &gw_method_bb_bfs,      &gw_method_bb_best, &gw_method_ip_position,
     &gw_method_ip_sequence, &gw_method_ip_ordering, &gw_method_chunks,  &gw_method_longest,
+    &gw_method_ip_assign,
 };
 
 guint

@@ -49,6 +49,33 @@ def test_files(cli):
         assert own[-1]["nodes"] == str(lane["result"]["nodes"] or "")
 
 
+def test_a_race_for_the_earliest_end(cli):
+    flags = ("compare", generate(cli, 9, 6), "--machines", 3, "--methods", "longest,ip-assign,aco")
+    race = cli.json(*flags, "-o", "race.csv", "-o", "race.svg")
+    split, program, ants = race["lanes"]
+    end = max(slot["end"] for slot in program["result"]["schedule"])
+    assert end == program["result"]["lower_bound"] < split["result"]["objective"] < 60
+    assert (race["found_by"], race["proved_by"]) == (2, 2)
+    assert f"Assignment Program found the earliest end first: {end} s" in race["verdict"]
+    assert "cannot plan several machines" in ants["error"]
+    last = (cli.folder / "race.csv").read_text().splitlines()[-1].split(",")
+    assert last[4:6] == [str(end)] * 2
+    table = cli(*flags).stdout.splitlines()
+    assert "End of run" in table[0] and table[2].split()[2:6] == [str(end), "s"] * 2
+
+
+@pytest.mark.parametrize("flags, lanes, field", [
+    ("--machines 2 --goal results", ["auto", "listed", "chunks", "longest"], "total"),
+    ("--goal finish", ["auto", "listed"], "finish"),
+])
+def test_the_default_lanes_can_plan_the_campaign(cli, flags, lanes, field):
+    race = cli.json("compare", generate(cli, 6, 4), *flags.split(), "--time-limit", 0.5)
+    results = [lane["result"] for lane in race["lanes"]]
+    assert [result["method"] for result in results] == lanes
+    assert all(result["objective"] == result[field] for result in results)
+    assert results[race["found_by"] - 1][field] == min(result[field] for result in results)
+
+
 def lane_colours(path):
     """Which of the four lanes' colours a picture holds."""
     colours = {colour for _, colour in Image.open(path).getcolors(1 << 24)}

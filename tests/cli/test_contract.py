@@ -61,19 +61,37 @@ def test_every_listed_method_reports_what_its_order_costs(cli, five):
     least = min(cost(campaign, order) for order in itertools.permutations(tests.values()))
     methods = re.findall(r"^\S+", cli("methods").stdout, re.MULTILINE)
     assert methods == ["auto", "listed", "greedy", "aco", "bb-dfs", "bb-bfs", "bb-best",
-                       "ip-position", "ip-sequence", "ip-ordering", "chunks", "longest"]
-    for method in methods:
+                       "ip-position", "ip-sequence", "ip-ordering", "chunks", "longest",
+                       "ip-assign"]
+    for method in methods[:-1]:
         result = cli.json("solve", five, "--method", method)
         assert sorted(result["order"]) == sorted(tests)
         assert result["objective"] == cost(campaign, [tests[name] for name in result["order"]])
         assert (result["status"], result["lower_bound"]) == (
-            ("feasible", None) if method in ("listed", "greedy", "aco") else ("optimal", least))
+            ("optimal", least) if method.startswith(("auto", "bb", "ip")) else ("feasible", None))
+
+
+@pytest.mark.parametrize("flags, words", [
+    ("--machines 2 --goal finish", ["any number of machines", "finish|either"]),
+    ("--machines 2 --goal results", ["any number of machines", "results|either"]),
+    ("--goal finish", ["finish|either"]),
+    ("--transient 2", ["transient", "results|either"]),
+])
+def test_methods_plan_what_they_say_and_name_those_that_can(cli, flags, words):
+    cli("generate", "--tests", 4, "--setups", 2, *flags.split(), "-o", "wide.json")
+    said = dict(re.findall(r"^(\S+) .*\n.*\n    Plans (.*)", cli("methods").stdout, re.MULTILINE))
+    able = [method for method in said if all(re.search(word, said[method]) for word in words)]
+    assert "auto" in able and "aco" in said.keys() - able
+    for method in said:
+        done = cli("solve", "wide.json", "--method", method, status=0 if method in able else 2)
+        assert method in able or done.stderr.endswith(f"these methods can: {', '.join(able)}\n")
 
 
 def test_every_listed_default_can_be_set(cli, five):
     for block in cli("methods").stdout.strip().split("\n\n"):
         options = [f"--set={each}" for each in re.findall(r"--set (\S+)", block)]
         method = block.split()[0]
+        options += ["--goal=finish"] * (method == "ip-assign")
         assert cli.json("solve", five, "--method", method, *options)["method"] == method
 
 
@@ -163,6 +181,9 @@ def test_version(cli):
     ("generate --preset none", "paper-50x45"),
     ("generate --tests 5 --setups 4 --density 2", "--density takes a number from 0 to 1"),
     ("generate --tests 5 --setups 4 --weight 3-1", "a rising range"),
+    ("generate --preset lab --kinds 5", "more kinds than transient setups"),
+    ("generate --preset lab --machines 0", "--machines takes a whole number from 1 to 1000"),
+    ("generate --preset lab --goal soon", "--goal takes results or finish"),
     ("generate --tests 50000 --setups 50000", "lower the density"),
 ])
 def test_bad_usage_is_status_2(cli, arguments, message):
@@ -195,6 +216,16 @@ def test_generate_is_repeatable_and_obeys_its_options(cli):
     assert cli(*options, "-o", "same.json").stdout == ""
     assert (cli.folder / "same.json").read_text() == printed
     assert json.loads(cli(*options, "--seed", 2).stdout)["tests"] != campaign["tests"]
+
+
+def test_generate_makes_a_lab(cli):
+    lab = json.loads(cli("generate", "--preset", "lab", "--machines", 5, "--goal", "results",
+                         "--cleanups", 1).stdout)
+    firmwares = {setup["name"] for setup in lab["setups"] if setup.get("transient")}
+    *tests, cleanup = lab["tests"]
+    assert (lab["machines"], lab["goal"], len(firmwares)) == (5, "results", 4)
+    assert [len(firmwares.intersection(test["requires"])) for test in tests] == [1] * 40
+    assert cleanup["undoes"] == ["s1"]
 
 
 def test_the_papers_largest_size_is_proved(cli):

@@ -9,11 +9,21 @@
 #include "io/results/gw-race-files.h"
 #include "model/gw-error.h"
 #include "solve/comparison/gw-verdict.h"
+#include "solve/gw-summary.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 #define DEFAULT_LANES "aco,bb-dfs:start=none"
+
+/* The paper's methods plan only the paper's model. */
+static const char *
+default_lanes(const GwCampaign *campaign)
+{
+  if (gw_campaign_model(campaign) == GW_MODEL_RESULTS)
+    return DEFAULT_LANES;
+  return gw_campaign_get_machines(campaign) > 1 ? "auto,listed,chunks,longest" : "auto,listed";
+}
 
 /* "ID" or "ID:KEY=VALUE:KEY=VALUE". */
 static gboolean
@@ -46,16 +56,10 @@ read_lanes(const char *text, const GwRunFlags *flags, GwSettings *lanes, GError 
 }
 
 static GwText
-total_text(GwTotal total)
-{
-  return gw_number_text(gw_total_to_double(total), 3);
-}
-
-static GwText
 found_text(const GwResult *result)
 {
   return result != NULL && result->status != GW_STATUS_FALLBACK
-             ? total_text(result->schedule->objective)
+             ? gw_summary_cost(result->schedule->campaign, result->schedule->objective)
              : GW_NO_FIGURE;
 }
 
@@ -90,7 +94,9 @@ add_lane_row(GwTable *table, const char *label, const GwResult *result)
 {
   gw_table_add_row(
       table, label, found_text(result).text,
-      (result->bound != GW_NO_BOUND ? total_text(result->bound) : GW_NO_FIGURE).text,
+      (result->bound != GW_NO_BOUND ? gw_summary_cost(result->schedule->campaign, result->bound)
+                                    : GW_NO_FIGURE)
+          .text,
       (result->nodes != GW_NO_NODES ? gw_number_text((double)result->nodes, 0) : GW_NO_FIGURE).text,
       (result->status != GW_STATUS_FALLBACK ? gw_race_time_text(result->found_seconds)
                                             : GW_NO_FIGURE)
@@ -103,10 +109,11 @@ describe_race(GwRace *race, const GwStandings *standings)
 {
   g_autofree char *verdict = gw_race_verdict(race, standings);
   g_autoptr(GwTable) table = gw_table_new("lrrrrrl");
+  gboolean aims_to_finish = gw_campaign_get_goal(gw_race_get_campaign(race)) == GW_GOAL_FINISH;
   GString *out = g_string_new(NULL);
 
-  gw_table_add_row(table, _("Method"), _("Total"), _("Bound"), _("Nodes"), _("Found"), _("Ended"),
-                   _("Outcome"));
+  gw_table_add_row(table, _("Method"), aims_to_finish ? _("End of run") : _("Total"), _("Bound"),
+                   _("Nodes"), _("Found"), _("Ended"), _("Outcome"));
   for (guint lane = 0; lane < standings->n_lanes; lane++) {
     const char *label = gw_race_get_label(race, lane);
 
@@ -165,7 +172,8 @@ gw_command_compare(GStrv *arguments, GError **error)
   GwSettings lanes[GW_MAX_LANES];
   const GOptionEntry entries[] = {
       {"methods", 0, 0, G_OPTION_ARG_STRING, &methods,
-       N_("The lanes, each with any options after colons (default aco,bb-dfs:start=none)"),
+       N_("The lanes, each with any options after colons (default aco,bb-dfs:start=none, or where "
+          "those cannot plan, auto and the usual splits)"),
        "ID,ID…"},
       {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON rather than a table"), NULL},
       G_OPTION_ENTRY_NULL,
@@ -173,7 +181,7 @@ gw_command_compare(GStrv *arguments, GError **error)
   g_autoptr(GOptionContext) context = gw_arguments_context(
       N_("FILE"),
       N_("Races two to four methods, each in one thread unless --threads asks for more, and says "
-         "which found the best order first and which proved it. Ctrl+C ends the race early."),
+         "which found the best plan first and which proved it. Ctrl+C ends the race early."),
       entries);
 
   gw_model_flags_add(&model_flags, context);
@@ -192,6 +200,9 @@ gw_command_compare(GStrv *arguments, GError **error)
   g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
   if (loaded == NULL || !gw_model_flags_apply(&model_flags, loaded->campaign, error))
     return FALSE;
+
+  if (methods == NULL)
+    n_lanes = read_lanes(default_lanes(loaded->campaign), &run_flags, lanes, NULL);
 
   g_autoptr(GwRace) race = gw_race_new(loaded->campaign, lanes, n_lanes);
   if (watch_race(race, error))

@@ -43,7 +43,7 @@ typedef struct {
   guint n_lanes;
   gboolean finished;
   double seconds; /* of the lane that has run longest */
-  int finder;     /* the first lane to reach the least total so far, or GW_NO_LANE */
+  int finder;     /* the first lane to reach the best objective so far, or GW_NO_LANE */
   int prover;     /* the first lane to prove it, or GW_NO_LANE */
 } GwStandings;
 

@@ -15,19 +15,36 @@ gw_race_time_text(double seconds)
   return out;
 }
 
+static GwText
+cost_text(const GwResult *result, GwTotal cost)
+{
+  return gw_summary_cost(result->schedule->campaign, cost);
+}
+
 static char *
 describe_finder(GwRace *race, const GwStandings *standings)
 {
+  /* By the goal, and by whether the race is decided. */
+  static const char *const sentences[GW_N_GOALS][2] = {
+      {N_("%s leads with a total of %s, found after %s."),
+       N_("%s found the best total first: %s, after %s.")},
+      {N_("%s leads with an end at %s, found after %s."),
+       N_("%s found the earliest end first: %s, after %s.")},
+  };
+  const GwCampaign *campaign = gw_race_get_campaign(race);
+
+  if (standings->finder == GW_NO_LANE && gw_campaign_get_machines(campaign) > 1)
+    return g_strdup(standings->finished ? _("No lane found a plan.")
+                                        : _("No lane has found a plan yet."));
   if (standings->finder == GW_NO_LANE)
     return g_strdup(standings->finished ? _("No lane found an order.")
                                         : _("No lane has found an order yet."));
 
   const GwResult *result = standings->lanes[standings->finder].result;
-  return g_strdup_printf(standings->finished || standings->prover != GW_NO_LANE
-                             ? _("%s found the best total first: %s, after %s.")
-                             : _("%s leads with a total of %s, found after %s."),
+  gboolean is_decided = standings->finished || standings->prover != GW_NO_LANE;
+  return g_strdup_printf(_(sentences[gw_campaign_get_goal(campaign)][is_decided]),
                          gw_race_get_label(race, standings->finder),
-                         gw_number_text(gw_total_to_double(result->schedule->objective), 3).text,
+                         cost_text(result, result->schedule->objective).text,
                          gw_race_time_text(result->found_seconds).text);
 }
 
@@ -98,8 +115,7 @@ describe_effort(const GwResult *result)
   GString *text = g_string_new(NULL);
 
   if (result->bound != GW_NO_BOUND)
-    g_string_append_printf(text, _("Bound %s"),
-                           gw_number_text(gw_total_to_double(result->bound), 3).text);
+    g_string_append_printf(text, _("Bound %s"), cost_text(result, result->bound).text);
   if (result->nodes != GW_NO_NODES) {
     g_autofree char *nodes = gw_summary_nodes(result->nodes);
 
@@ -115,8 +131,7 @@ gw_race_describe_lane(const GwStandings *standings, guint lane)
   gboolean has_order = result != NULL && result->status != GW_STATUS_FALLBACK;
 
   return (GwLaneWords){
-      g_strdup(has_order ? gw_number_text(gw_total_to_double(result->schedule->objective), 3).text
-                         : ""),
+      g_strdup(has_order ? cost_text(result, result->schedule->objective).text : ""),
       describe_state(&standings->lanes[lane]),
       has_order ? describe_finding(result, standings->lanes[standings->finder].result)
                 : g_strdup(""),

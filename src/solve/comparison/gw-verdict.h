@@ -8,7 +8,7 @@ char *gw_race_verdict(GwRace *race, const GwStandings *standings);
 
 /* One lane in words. What does not apply is "". */
 typedef struct {
-  char *total;   /* "1,234" */
+  char *total;   /* "1,234", or the end of the run: "3 min 27 s" */
   char *state;   /* "Proved after 1.2 s" */
   char *finding; /* "Found after 3 ms · 1.2% above the best" */
   char *effort;  /* "Bound 1,200 · 5,120 nodes" */

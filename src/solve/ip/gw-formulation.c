@@ -1,8 +1,8 @@
 #include "solve/ip/gw-formulation.h"
 
-void
-gw_formulation_encode(const GwFormulation *formulation, const GwProgram *program,
-                      const GwProblem *problem, const guint *order, double *values)
+static void
+encode_order(const GwFormulation *formulation, const GwProgram *program, const GwProblem *problem,
+             const guint *order, double *values)
 {
   guint n_activities = gw_activity_count(problem);
   g_autofree guint *position = g_new0(guint, n_activities + 1);
@@ -28,7 +28,6 @@ gw_formulation_encode(const GwFormulation *formulation, const GwProgram *program
     }
   }
 
-  values[GW_COLUMN_ONE] = 1;
   for (guint column = GW_COLUMN_ONE + 1; column < program->columns->len; column++)
     values[column] = formulation->encode(gw_program_column(program, column), problem, &timeline);
 }
@@ -42,9 +41,9 @@ compare_lateness(gconstpointer left, gconstpointer right, gpointer data)
   return (excess > 0) - (excess < 0);
 }
 
-void
-gw_formulation_decode(const GwFormulation *formulation, const GwProgram *program,
-                      const GwProblem *problem, const double *values, guint *order)
+static void
+decode_order(const GwFormulation *formulation, const GwProgram *program, const GwProblem *problem,
+             const double *values, guint *order)
 {
   g_autofree double *lateness = g_new0(double, gw_activity_count(problem) + 1);
 
@@ -54,4 +53,28 @@ gw_formulation_decode(const GwFormulation *formulation, const GwProgram *program
     order[test] = test;
   g_qsort_with_data(order, (int)problem->n_tests, sizeof *order, compare_lateness,
                     lateness + problem->n_setups);
+}
+
+void
+gw_formulation_encode(const GwFormulation *formulation, const GwProgram *program,
+                      const GwProblem *problem, const guint *order, double *values)
+{
+  values[GW_COLUMN_ONE] = 1;
+  if (formulation->encode_plan != NULL)
+    formulation->encode_plan(program, problem, order, values);
+  else
+    encode_order(formulation, program, problem, order, values);
+}
+
+void
+gw_formulation_offer(const GwFormulation *formulation, GwProgram *program, const GwProblem *problem,
+                     const double *values, GwProgress *progress)
+{
+  g_autofree guint *plan = g_new0(guint, 2 * problem->n_tests + 1);
+
+  if (formulation->decode_plan != NULL)
+    formulation->decode_plan(program, problem, values, progress, plan);
+  else
+    decode_order(formulation, program, problem, values, plan);
+  gw_progress_offer_plan(progress, plan, plan + problem->n_tests);
 }

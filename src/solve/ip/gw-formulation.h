@@ -1,5 +1,5 @@
 /* One way to state the problem as an integer program. As in the paper, the activities are the
- * setups followed by the tests. */
+ * setups followed by the tests. Any free cleanups come last. */
 #pragma once
 
 #include "model/compiled/gw-problem.h"
@@ -31,12 +31,20 @@ typedef struct {
   /* Adds a variable's share to `lateness`, by activity. Sorting by it gives the order that a
    * solution stands for, or one near a fractional solution. */
   void (*decode)(const GwColumn *column, const GwProblem *problem, double value, double *lateness);
+
+  /* For several machines, these replace those two. A plan is laid out as in a GwMoment. */
+  void (*encode_plan)(const GwProgram *program, const GwProblem *problem, const guint *plan,
+                      double *values);
+  void (*decode_plan)(GwProgram *program, const GwProblem *problem, const double *values,
+                      GwProgress *progress, guint *plan);
 } GwFormulation;
 
 extern const GwFormulation gw_formulation_position;
 extern const GwFormulation gw_formulation_sequence;
 extern const GwFormulation gw_formulation_ordering;
+extern const GwFormulation gw_formulation_assignment;
 
+/* Without the free cleanups. */
 static inline guint
 gw_activity_count(const GwProblem *problem)
 {
@@ -59,5 +67,7 @@ gw_activity_weight(const GwProblem *problem, guint activity)
 /* `values` has one number for each column of `program`. */
 void gw_formulation_encode(const GwFormulation *formulation, const GwProgram *program,
                            const GwProblem *problem, const guint *order, double *values);
-void gw_formulation_decode(const GwFormulation *formulation, const GwProgram *program,
-                           const GwProblem *problem, const double *values, guint *order);
+
+/* Offers the plan that `values` stand for, or one near them. */
+void gw_formulation_offer(const GwFormulation *formulation, GwProgram *program,
+                          const GwProblem *problem, const double *values, GwProgress *progress);

@@ -21,7 +21,7 @@
 /* Up to this many coefficients, solving a child from its parent's basis takes only a moment. */
 #define FEW_COEFFICIENTS 12000
 
-/* Of total time x total weight. */
+/* Of the most that any plan can cost. */
 #define BOUND_MARGIN 1e-7
 
 /* From about ten times this M, GLPK takes feasible branches for infeasible. No margin covers that,
@@ -40,7 +40,6 @@ typedef struct {
   double *values; /* by GLPK's column, like the next two */
   int *row_columns;
   double *row_factors;
-  guint *order;
   gboolean out_of_memory;
   jmp_buf on_error;
 } Solver;
@@ -83,6 +82,8 @@ load_program(Solver *solver)
       glp_set_col_kind(solver->lp, number, GLP_BV);
     else
       glp_set_col_bnds(solver->lp, number, GLP_LO, 0, 0);
+    if (column->is_whole)
+      glp_set_col_kind(solver->lp, number, GLP_IV);
     /* The simplex has least to do if each variable starts at its cheaper end. */
     if (column->cost < 0)
       glp_set_col_stat(solver->lp, number, GLP_NU);
@@ -93,10 +94,12 @@ load_program(Solver *solver)
 static void
 report_bound(Solver *solver, double bound)
 {
-  double most = (double)solver->problem->total_time * (double)solver->problem->total_weight;
+  const GwProblem *problem = solver->problem;
+  double most =
+      (double)problem->total_time * (problem->wider != NULL ? 1 : (double)problem->total_weight);
   double safe = fmax(ceil(bound - BOUND_MARGIN * most), 0);
 
-  if (solver->formulation->has_big_m && solver->problem->total_time > LARGEST_SAFE_M)
+  if (solver->formulation->has_big_m && problem->total_time > LARGEST_SAFE_M)
     return;
 
   /* A bound above a known order can only come from rounding errors. */
@@ -157,9 +160,8 @@ round_relaxation(Solver *solver)
 {
   for (int column = 1; column <= (int)solver->program->columns->len; column++)
     solver->values[column] = glp_get_col_prim(solver->lp, column);
-  gw_formulation_decode(solver->formulation, solver->program, solver->problem, solver->values + 1,
-                        solver->order);
-  gw_progress_offer(solver->progress, solver->order);
+  gw_formulation_offer(solver->formulation, solver->program, solver->problem, solver->values + 1,
+                       solver->progress);
 }
 
 static void
@@ -197,12 +199,12 @@ report_tree(Solver *solver, glp_tree *tree)
     report_bound(solver, fmin(glp_ios_node_bound(tree, best_node), incumbent_cost(solver)));
 }
 
-/* On the fractional variable with the most cost at stake, or else the first. GLPK's own rule can
+/* On the fractional binary with the most cost at stake, or else the first. GLPK's own rule can
  * think for seconds without calling back, and needs more nodes here. */
 static void
 branch(Solver *solver, glp_tree *tree)
 {
-  double most = -1;
+  double most = -INFINITY;
   int choice = 0;
 
   for (int column = 1; column <= glp_get_num_cols(solver->lp); column++) {
@@ -311,7 +313,6 @@ gw_glpk_solve(const GwFormulation *formulation, GwProgram *program, const GwProb
   g_autofree double *values = g_new0(double, room);
   g_autofree int *row_columns = g_new(int, room);
   g_autofree double *row_factors = g_new(double, room);
-  g_autofree guint *order = g_new(guint, problem->n_tests + 1);
   Solver solver = {
       .formulation = formulation,
       .program = program,
@@ -320,7 +321,6 @@ gw_glpk_solve(const GwFormulation *formulation, GwProgram *program, const GwProb
       .values = values,
       .row_columns = row_columns,
       .row_factors = row_factors,
-      .order = order,
   };
 
   gw_progress_add_nodes(progress, 0);

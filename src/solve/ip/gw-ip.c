@@ -17,6 +17,7 @@ formulation_of(const GwMethod *method)
   return method == &gw_method_ip_position   ? &gw_formulation_position
          : method == &gw_method_ip_sequence ? &gw_formulation_sequence
          : method == &gw_method_ip_ordering ? &gw_formulation_ordering
+         : method == &gw_method_ip_assign   ? &gw_formulation_assignment
                                             : NULL;
 }
 
@@ -51,8 +52,8 @@ gw_method_write_program(const GwMethod *method, const GwCampaign *campaign,
 {
   if (!gw_method_has_program(method)) {
     g_set_error(error, GW_ERROR, GW_ERROR_USAGE,
-                _("the method %s has no integer program to write; choose ip-position, ip-sequence "
-                  "or ip-ordering"),
+                _("the method %s has no integer program to write; choose ip-position, ip-sequence, "
+                  "ip-ordering or ip-assign"),
                 method->id);
     return NULL;
   }
@@ -76,6 +77,20 @@ solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress
 
   return program != NULL && gw_ant_start(problem, settings, progress, error) &&
          gw_glpk_solve(formulation_of(settings->method), program, problem, progress, error);
+}
+
+/* It has a plan before the first relaxation, which can take longer than the time limit. */
+static gboolean
+assign(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)
+{
+  g_autoptr(GwProgram) program = build_program(settings->method, problem, FALSE, error);
+
+  if (program == NULL)
+    return FALSE;
+
+  g_autofree double *undecided = g_new0(double, program->columns->len);
+  gw_formulation_offer(&gw_formulation_assignment, program, problem, undecided, progress);
+  return gw_glpk_solve(&gw_formulation_assignment, program, problem, progress, error);
 }
 
 static const GwOption options[] = {GW_START_OPTION(GW_START_NONE)};
@@ -111,4 +126,13 @@ const GwMethod gw_method_ip_ordering = {
     .solve = solve,
     .options = options,
     .n_options = G_N_ELEMENTS(options),
+};
+
+const GwMethod gw_method_ip_assign = {
+    .id = "ip-assign",
+    .title = N_("Assignment Program"),
+    .summary = N_("An integer program that gives each test a machine, for the earliest end: an "
+                  "independent proof for up to about 20 tests."),
+    .plans = GW_MODEL_FINISH | GW_MODEL_MACHINES,
+    .solve = assign,
 };

@@ -24,7 +24,12 @@ static void
 append_heading(GString *text, const char *legend, const GwProblem *problem,
                const GwCampaign *campaign)
 {
-  g_string_append(text, "\\ Least total weighted completion time of the Groundwork campaign\n\\ ");
+  guint n_cleanups = problem->wider != NULL ? problem->wider->n_cleanups : 0;
+
+  g_string_append_printf(text, "\\ %s of the Groundwork campaign\n\\ ",
+                         gw_campaign_get_goal(campaign) == GW_GOAL_FINISH
+                             ? "Earliest end"
+                             : "Least total weighted completion time");
   append_name(text, gw_campaign_get_name(campaign));
   g_string_append_printf(text,
                          "\\ The objective is in the campaign's unit (%s); times in rows count "
@@ -32,7 +37,7 @@ append_heading(GString *text, const char *legend, const GwProblem *problem,
                          gw_unit_id(gw_campaign_get_unit(campaign)),
                          gw_amount_plain(problem->time_step).text, legend);
 
-  for (guint activity = 0; activity < gw_activity_count(problem); activity++) {
+  for (guint activity = 0; activity < gw_activity_count(problem) + n_cleanups; activity++) {
     gboolean setup = activity < problem->n_setups;
     GwId id = setup ? problem->setup_id[activity] : problem->test_id[activity - problem->n_setups];
 

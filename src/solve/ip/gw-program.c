@@ -21,6 +21,8 @@ gw_program_free(GwProgram *program)
   g_array_unref(program->columns);
   g_array_unref(program->rows);
   g_array_unref(program->terms);
+  if (program->layout != NULL)
+    program->free_layout(program->layout);
   g_free(program);
 }
 

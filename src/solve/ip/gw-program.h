@@ -14,6 +14,7 @@ typedef struct {
   guint a;
   guint b;
   gint64 cost;
+  gboolean is_whole; /* in every best solution, which lets a solver round its bounds up */
 } GwColumn;
 
 typedef struct {
@@ -39,6 +40,8 @@ typedef struct {
   GArray *rows;
   GArray *terms;
   guint n_closed_terms;
+  gpointer layout; /* what the formulation keeps to find its columns again, or NULL */
+  GDestroyNotify free_layout;
 } GwProgram;
 
 GwProgram *gw_program_new(void);

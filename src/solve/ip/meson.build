@@ -1,7 +1,9 @@
 solve_sources += files(
+  'gw-assignment.c',
   'gw-formulation.c',
   'gw-glpk.c',
   'gw-ip.c',
+  'gw-loads.c',
   'gw-lp-text.c',
   'gw-ordering.c',
   'gw-position.c',

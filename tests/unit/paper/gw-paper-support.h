@@ -1,33 +1,28 @@
 #pragma once
 
-#include "model/gw-error.h"
 #include "model/gw-generator.h"
+#include "solve/ip/gw-formulation.h"
 #include "support/gw-test-support.h"
 
-static inline GwCampaign *
-gw_test_paper_campaign(guint tests, guint setups)
-{
-  GwRecipe recipe = gw_recipe_paper(tests, setups);
+GwCampaign *gw_test_paper_campaign(guint tests, guint setups);
 
-  return gw_generate(&recipe, NULL);
-}
+/* A random campaign in which some tests undo setups. */
+GwCampaign *gw_test_campaign_with_cleanups(guint seed, guint most_tests, guint most_setups);
 
-static inline GwResult *
-gw_test_run(GwCampaign *campaign, const char *method, const char *options)
-{
-  GwSettings settings = gw_test_settings(method, options);
+/* Gives it durations of very different sizes. */
+void gw_test_scatter_durations(GwCampaign *campaign, guint seed);
 
-  return gw_test_solve(campaign, &settings);
-}
+/* The checker's least end over all ways to give the tests machines, if no setup is transient. */
+GwAmount gw_test_earliest_end(GwCampaign *campaign);
+
+GwResult *gw_test_run(GwCampaign *campaign, const char *method, const char *options);
 
 /* Asserts that the method refuses the campaign for its size, with a message that matches. */
-static inline void
-gw_test_refusal(GwCampaign *campaign, const char *method, const char *pattern)
-{
-  GwSettings settings = gw_test_settings(method, NULL);
-  g_autoptr(GError) error = NULL;
+void gw_test_refusal(GwCampaign *campaign, const char *method, const char *pattern);
 
-  g_assert_null(gw_solve(campaign, &settings, NULL, &error));
-  g_assert_error(error, GW_ERROR, GW_ERROR_TOO_LARGE);
-  g_assert_true(g_pattern_match_simple(pattern, error->message));
-}
+/* Asserts that the plan's values meet every row of the program, and returns their cost. */
+double gw_test_price_solution(const GwFormulation *formulation, const GwProgram *program,
+                              const GwProblem *problem, const guint *order);
+
+/* The optimum of an LP file. */
+double gw_test_solve_text(GBytes *text);

@@ -1,6 +1,3 @@
-unit_tests += {
-  'ant': [files('test-ant.c'), []],
-  'tree': [files('test-tree.c'), []],
-  'program': [files('test-program.c'), []],
-  'race': [files('test-race.c'), []],
-}
+foreach name : ['ant', 'tree', 'program', 'assignment', 'race']
+  unit_tests += {name: [files('test-@0@.c'.format(name), 'gw-paper-support.c'), []]}
+endforeach

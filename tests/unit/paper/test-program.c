@@ -2,9 +2,6 @@
 #include "solve/ip/gw-formulation.h"
 #include "solve/ip/gw-ip.h"
 
-#include <glib/gstdio.h>
-#include <glpk.h>
-
 /* The paper's programs prove only very small campaigns quickly. */
 typedef struct {
   const GwMethod *method;
@@ -53,14 +50,10 @@ test_extreme_numbers_prove_nothing_false(gconstpointer data)
     g_autoptr(GwCampaign) campaign =
         gw_test_random_campaign(seed, subject->most_tests, subject->most_setups);
     GwSettings settings = gw_test_settings(subject->method->id, "start=none");
-    GwRandom random = {seed};
     g_autoptr(GError) error = NULL;
 
     settings.time_limit = 0.2;
-    for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++)
-      gw_campaign_set_duration(
-          campaign, id,
-          (GwAmount)(gw_random_next(&random) >> (63 - gw_random_below(&random, 10 + seed % 26))));
+    gw_test_scatter_durations(campaign, seed);
 
     g_autoptr(GwResult) result = gw_solve(campaign, &settings, NULL, &error);
     if (result != NULL)
@@ -68,20 +61,6 @@ test_extreme_numbers_prove_nothing_false(gconstpointer data)
     else
       g_assert_error(error, GW_ERROR, GW_ERROR_TOO_LARGE);
   }
-}
-
-static void
-check_row(const GwProgram *program, const GwRow *row, const double *values)
-{
-  double excess = -(double)row->value;
-
-  for (guint i = row->first_term; i < row->first_term + row->n_terms; i++) {
-    const GwTerm *term = &g_array_index(program->terms, GwTerm, i);
-
-    excess += (double)term->factor * values[term->column];
-  }
-  g_assert_true(excess >= 0 || row->relation == GW_AT_MOST);
-  g_assert_true(excess <= 0 || row->relation == GW_AT_LEAST);
 }
 
 /* GLPK takes the orders that we offer on trust. */
@@ -95,43 +74,13 @@ test_orders_are_solutions(gconstpointer data)
     g_autoptr(GwProblem) problem = gw_problem_new(campaign, NULL);
     g_autoptr(GwProgram) program = gw_program_new();
     guint order[8] = {0};
-    double cost = 0;
 
     formulation->build(program, problem, TRUE);
     for (guint i = 0; i < problem->n_tests; i++)
       order[i] = (i + seed) % problem->n_tests;
-    g_autofree double *values = g_new(double, program->columns->len);
-    gw_formulation_encode(formulation, program, problem, order, values);
-
-    for (guint row = 0; row < program->rows->len; row++)
-      check_row(program, &g_array_index(program->rows, GwRow, row), values);
-    for (guint column = 0; column < program->columns->len; column++)
-      cost += (double)gw_program_column(program, column)->cost * values[column];
-    g_assert_cmpfloat(cost, ==, (double)gw_problem_cost(problem, order));
+    g_assert_cmpfloat(gw_test_price_solution(formulation, program, problem, order), ==,
+                      (double)gw_problem_cost(problem, order));
   }
-}
-
-static double
-solve_text(GBytes *text)
-{
-  g_autofree char *path = NULL;
-  glp_prob *lp = glp_create_prob();
-  glp_iocp options;
-
-  g_close(g_file_open_tmp("groundwork-XXXXXX.lp", &path, NULL), NULL);
-  g_assert_true(g_file_set_contents_full(path, g_bytes_get_data(text, NULL), g_bytes_get_size(text),
-                                         G_FILE_SET_CONTENTS_NONE, 0600, NULL));
-  glp_term_out(GLP_OFF);
-  g_assert_cmpint(glp_read_lp(lp, NULL, path), ==, 0);
-  g_unlink(path);
-
-  glp_init_iocp(&options);
-  options.presolve = GLP_ON;
-  g_assert_cmpint(glp_intopt(lp, &options), ==, 0);
-  g_assert_cmpint(glp_mip_status(lp), ==, GLP_OPT);
-  double optimum = glp_mip_obj_val(lp);
-  glp_free_env();
-  return optimum;
 }
 
 static void
@@ -152,7 +101,7 @@ test_text_reads_back(gconstpointer data)
 
     g_autoptr(GBytes) text = gw_method_write_program(subject->method, campaign, NULL, NULL);
     g_autofree char *string = g_strndup(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
-    g_assert_cmpfloat_with_epsilon(solve_text(text), optimum, 1e-6 * (1 + optimum));
+    g_assert_cmpfloat_with_epsilon(gw_test_solve_text(text), optimum, 1e-6 * (1 + optimum));
     g_assert_false(g_regex_match_simple("^.{256}", string, G_REGEX_MULTILINE | G_REGEX_RAW, 0));
   }
 }
@@ -184,8 +133,10 @@ test_only_programs_are_written(void)
   for (guint i = 0; i < gw_method_count(); i++) {
     const GwMethod *method = gw_method_nth(i);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) text = gw_method_write_program(method, campaign, NULL, &error);
 
+    gw_campaign_set_goal(campaign,
+                         method == &gw_method_ip_assign ? GW_GOAL_FINISH : GW_GOAL_RESULTS);
+    g_autoptr(GBytes) text = gw_method_write_program(method, campaign, NULL, &error);
     g_assert_cmpint(gw_method_has_program(method), ==, g_str_has_prefix(method->id, "ip-"));
     g_assert_cmpint(gw_method_has_program(method), ==, text != NULL);
     g_assert_cmpint(g_error_matches(error, GW_ERROR, GW_ERROR_USAGE), ==, text == NULL);

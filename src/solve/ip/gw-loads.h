@@ -1,0 +1,19 @@
+/* What each tie of tests puts on its machine, where no setup is transient. The tests of a machine
+ * then take the same time in any order: that of the activities which any of its ties brings. */
+#pragma once
+
+#include "model/compiled/gw-problem.h"
+
+/* Ties are renumbered here, longest first. The shares are the setups and free cleanups that take
+ * time and that several ties bring. */
+typedef struct {
+  guint n_ties;
+  guint *tie;       /* the problem's number */
+  gint64 *own_time; /* of its tests, and of all else that only it brings */
+  GwLinks brings;   /* tie to shares */
+  guint n_shares;
+  guint *activity; /* by share */
+} GwLoads;
+
+GwLoads gw_loads_new(const GwProblem *problem);
+void gw_loads_clear(GwLoads *loads);
