@@ -2,7 +2,7 @@ support_includes = include_directories('..')
 
 support_lib = static_library(
   'gw-support',
-  'gw-test-support.c',
+  'gw-test-support.c', 'gw-test-wider.c',
   include_directories: support_includes,
   dependencies: solve_dep,
 )

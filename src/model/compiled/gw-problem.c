@@ -314,7 +314,7 @@ free_wider(GwWider *wider)
 }
 
 void
-gw_problem_free(GwProblem *problem)
+gw_problem_clear(GwProblem *problem)
 {
   g_clear_pointer(&problem->wider, free_wider);
   g_free(problem->test_time);
@@ -324,6 +324,12 @@ gw_problem_free(GwProblem *problem)
   gw_links_clear(&problem->users);
   g_free(problem->test_id);
   g_free(problem->setup_id);
+}
+
+void
+gw_problem_free(GwProblem *problem)
+{
+  gw_problem_clear(problem);
   g_free(problem);
 }
 

@@ -54,6 +54,7 @@ typedef struct {
 
 /* Fails if the closure has too many links, or the costs could overflow. */
 GwProblem *gw_problem_new(const GwCampaign *campaign, GError **error);
+void gw_problem_clear(GwProblem *problem);
 void gw_problem_free(GwProblem *problem);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwProblem, gw_problem_free)
 

@@ -1,37 +1,9 @@
 /* The default method. docs/auto.md shows how its parts fit together. */
 #include "solve/auto/gw-auto.h"
 
-#include "solve/auto/core/gw-block.h"
-#include "solve/auto/gw-team.h"
 #include "solve/auto/machines/gw-machines.h"
-#include "solve/simple/gw-simple.h"
 
 #include <glib/gi18n-lib.h>
-
-/* No test ends before it and its own setups have run. */
-static gint64
-first_bound(const GwProblem *problem)
-{
-  gint64 bound = 0;
-
-  for (guint test = 0; test < problem->n_tests; test++)
-    bound += problem->test_weight[test] * gw_time_alone(problem, test);
-  return bound;
-}
-
-void
-gw_auto_solve(GwContext *context, const GwProblem *problem)
-{
-  g_autofree guint *order = g_new(guint, problem->n_tests + 1);
-  gint64 bound = first_bound(problem);
-
-  gw_greedy_order(problem, context->progress, order);
-  gint64 cost = gw_progress_offer(context->progress, order);
-  gw_progress_raise_bound(context->progress, bound);
-  gw_progress_add_nodes(context->progress, 0);
-  if (bound < cost && !gw_progress_should_stop(context->progress))
-    gw_team_solve(context, problem, order);
-}
 
 static gboolean
 solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)

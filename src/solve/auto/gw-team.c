@@ -5,6 +5,7 @@
 #include "solve/auto/gw-team.h"
 
 #include "solve/auto/divide/gw-divide.h"
+#include "solve/simple/gw-simple.h"
 
 #define IDLE_MICROSECONDS 100
 #define REPORT_SPACING 20 /* times as long as a report takes */
@@ -87,31 +88,32 @@ work_until(Team *team, double seconds)
 }
 
 static gpointer
-work(gpointer team)
+work_to_the_end(gpointer team)
 {
   work_until(team, G_MAXDOUBLE);
   return NULL;
 }
 
-static void
-work_together(Team *team)
+void
+gw_team_run(const GwContext *context, GThreadFunc work, gpointer data)
 {
   g_autoptr(GPtrArray) threads = g_ptr_array_new();
 
-  for (guint i = 1; i < team->context->n_threads; i++) {
-    GThread *thread = g_thread_try_new("auto", work, team, NULL);
+  for (guint i = 1; i < context->n_threads; i++) {
+    GThread *thread = g_thread_try_new("auto", work, data, NULL);
 
     /* With fewer threads it only takes longer. */
     if (thread != NULL)
       g_ptr_array_add(threads, thread);
   }
-  work(team);
+  work(data);
   for (guint i = 0; i < threads->len; i++)
     g_thread_join(threads->pdata[i]);
 }
 
-void
-gw_team_solve(GwContext *context, const GwProblem *problem, guint *order)
+/* `order` is a first order, and is overwritten. */
+static void
+solve_blocks(GwContext *context, const GwProblem *problem, guint *order)
 {
   Team team = {context, g_array_new(FALSE, FALSE, sizeof(GwSeat)), .order = order,
                .reported_cost = GW_NO_COST};
@@ -123,7 +125,7 @@ gw_team_solve(GwContext *context, const GwProblem *problem, guint *order)
     g_queue_push_tail(&team.queue, g_array_index(team.seats, GwSeat, i).job);
   report(&team);
   if (work_until(&team, gw_progress_seconds(context->progress) + context->seconds_alone))
-    work_together(&team);
+    gw_team_run(context, work_to_the_end, &team);
   report(&team);
 
   for (guint i = 0; i < team.seats->len; i++)
@@ -132,4 +134,29 @@ gw_team_solve(GwContext *context, const GwProblem *problem, guint *order)
   g_queue_clear(&team.queue);
   g_mutex_clear(&team.queue_lock);
   g_mutex_clear(&team.report_lock);
+}
+
+/* No test ends before it and its own setups have run. */
+static gint64
+first_bound(const GwProblem *problem)
+{
+  gint64 bound = 0;
+
+  for (guint test = 0; test < problem->n_tests; test++)
+    bound += problem->test_weight[test] * gw_time_alone(problem, test);
+  return bound;
+}
+
+void
+gw_auto_solve(GwContext *context, const GwProblem *problem)
+{
+  g_autofree guint *order = g_new(guint, problem->n_tests + 1);
+  gint64 bound = first_bound(problem);
+
+  gw_greedy_order(problem, context->progress, order);
+  gint64 cost = gw_progress_offer(context->progress, order);
+  gw_progress_raise_bound(context->progress, bound);
+  gw_progress_add_nodes(context->progress, 0);
+  if (bound < cost && !gw_progress_should_stop(context->progress))
+    solve_blocks(context, problem, order);
 }

@@ -2,6 +2,9 @@
 
 #include "solve/auto/core/gw-context.h"
 
-/* Splits the problem into blocks and works on them until all are proved or the run is stopped.
- * `order` is a first order, and is overwritten. */
-void gw_team_solve(GwContext *context, const GwProblem *problem, guint *order);
+/* `auto` for the paper's model: splits the problem into blocks, and works on them until all are
+ * proved or the run is stopped. */
+void gw_auto_solve(GwContext *context, const GwProblem *problem);
+
+/* Calls `work` in as many threads as the run allows, this one among them, and waits for all. */
+void gw_team_run(const GwContext *context, GThreadFunc work, gpointer data);

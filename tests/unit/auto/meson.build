@@ -1,5 +1,5 @@
 auto_support = files('gw-auto-support.c')
 
-foreach name : ['cuts', 'exact', 'parts', 'runs']
+foreach name : ['cuts', 'exact', 'machines', 'parts', 'runs']
   unit_tests += {'auto-' + name: [files('test-' + name + '.c') + auto_support, []]}
 endforeach

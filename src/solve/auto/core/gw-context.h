@@ -22,7 +22,9 @@ typedef enum {
   GW_RULE_AVX2 = 1 << 11,
   GW_RULE_AVX512 = 1 << 12,
   GW_RULE_CUT_BOUND = 1 << 13,
-  GW_ALL_RULES = (1 << 14) - 1,
+  GW_RULE_PRICE_BOUND = 1 << 14,
+  GW_RULE_PARTITION = 1 << 15,
+  GW_ALL_RULES = (1 << 16) - 1,
 } GwRules;
 
 /* Work is measured in steps of roughly a nanosecond, not by the clock, so that runs repeat. */

@@ -1,0 +1,1 @@
+solve_sources += files('gw-assign-tree.c', 'gw-partition.c', 'gw-subsets.c')
