@@ -8,7 +8,7 @@
  * A setup is saved only when its last user leaves, so some moves take all its users at once. */
 #include "solve/auto/machines/plans/gw-packing.h"
 
-#include "solve/auto/machines/plans/gw-loads.h"
+#include "solve/auto/machines/plans/gw-bins.h"
 
 #include <math.h>
 
@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
   const GwProblem *units;
-  GwLoads *loads;
+  GwBins *bins;
   GwRandom random;
   GwEffort used;
   GwEffort used_on_groups;
@@ -59,39 +59,39 @@ draw_allowance(Packer *packer)
 }
 
 static gint64
-find_end(const GwLoads *loads)
+find_end(const GwBins *bins)
 {
   gint64 end = 0;
 
-  for (guint machine = 0; machine < loads->n_machines; machine++)
-    end = MAX(end, loads->load[machine]);
+  for (guint machine = 0; machine < bins->n_machines; machine++)
+    end = MAX(end, bins->load[machine]);
   return end;
 }
 
 static void
 save_if_best(Packer *packer)
 {
-  const GwLoads *loads = packer->loads;
+  const GwBins *bins = packer->bins;
 
   if (packer->n_late > 0)
     return;
-  packer->best_end = find_end(loads);
-  memcpy(packer->best, loads->machine_of, packer->units->n_tests * sizeof *packer->best);
+  packer->best_end = find_end(bins);
+  memcpy(packer->best, bins->machine_of, packer->units->n_tests * sizeof *packer->best);
   packer->saved_at = packer->used;
-  for (guint machine = 0; machine < loads->n_machines; machine++)
-    packer->n_late += loads->load[machine] == packer->best_end;
+  for (guint machine = 0; machine < bins->n_machines; machine++)
+    packer->n_late += bins->load[machine] == packer->best_end;
 }
 
 /* Returns what it cost. */
 static double
 move(Packer *packer, guint unit, guint to)
 {
-  const gint64 *load = packer->loads->load;
-  guint from = packer->loads->machine_of[unit];
+  const gint64 *load = packer->bins->load;
+  guint from = packer->bins->machine_of[unit];
   double before = packer->price[from] + packer->price[to];
 
   packer->n_late -= (load[from] >= packer->best_end) + (load[to] >= packer->best_end);
-  gw_loads_move(packer->loads, unit, to);
+  gw_bins_move(packer->bins, unit, to);
   packer->n_late += (load[from] >= packer->best_end) + (load[to] >= packer->best_end);
   packer->price[from] = price_at(packer, load[from]);
   packer->price[to] = price_at(packer, load[to]);
@@ -102,7 +102,7 @@ move(Packer *packer, guint unit, guint to)
 static inline gboolean
 is_within(const Packer *packer, guint a, gint64 more_a, guint b, gint64 more_b, double allowance)
 {
-  const gint64 *load = packer->loads->load;
+  const gint64 *load = packer->bins->load;
 
   return packer->price[a] * (double)more_a + packer->price[b] * (double)more_b <= allowance &&
          packer->softness *
@@ -131,7 +131,7 @@ draw_partner(Packer *packer, guint unit)
 static inline guint
 draw_other_machine(Packer *packer, guint machine)
 {
-  guint other = gw_random_below(&packer->random, packer->loads->n_machines - 1);
+  guint other = gw_random_below(&packer->random, packer->bins->n_machines - 1);
 
   return other + (other >= machine);
 }
@@ -140,16 +140,16 @@ draw_other_machine(Packer *packer, guint machine)
 static void
 try_unit(Packer *packer)
 {
-  const GwLoads *loads = packer->loads;
+  const GwBins *bins = packer->bins;
   guint unit = gw_random_below(&packer->random, packer->units->n_tests);
-  guint from = loads->machine_of[unit];
-  guint to = loads->machine_of[draw_partner(packer, unit)];
+  guint from = bins->machine_of[unit];
+  guint to = bins->machine_of[draw_partner(packer, unit)];
   double allowance = draw_allowance(packer);
 
   to = to != from ? to : draw_other_machine(packer, from);
-  gint64 saving = gw_loads_saving(loads, unit);
-  gint64 quote = gw_loads_quote(loads, unit, to, G_MAXINT64);
-  packer->used += 35 + 8 * (loads->first_word[unit + 1] - loads->first_word[unit]);
+  gint64 saving = gw_bins_saving(bins, unit);
+  gint64 quote = gw_bins_quote(bins, unit, to, G_MAXINT64);
+  packer->used += 35 + 8 * (bins->first_word[unit + 1] - bins->first_word[unit]);
   if (is_within(packer, from, -saving, to, quote, allowance)) {
     move(packer, unit, to);
     return;
@@ -160,20 +160,20 @@ try_unit(Packer *packer)
     return;
 
   guint other = unit;
-  for (guint i = 0; i < 2 * loads->n_machines && loads->machine_of[other] != to;
+  for (guint i = 0; i < 2 * bins->n_machines && bins->machine_of[other] != to;
        i++, packer->used += 3)
     other = gw_random_below(&packer->random, packer->units->n_tests);
-  if (loads->machine_of[other] != to)
+  if (bins->machine_of[other] != to)
     return;
 
-  gint64 more_from = gw_loads_quote(loads, other, from, G_MAXINT64) - saving;
-  gint64 more_to = quote - gw_loads_saving(loads, other);
+  gint64 more_from = gw_bins_quote(bins, other, from, G_MAXINT64) - saving;
+  gint64 more_to = quote - gw_bins_saving(bins, other);
   gint64 stays_from;
   gint64 stays_to;
-  packer->used += 25 + 8 * (loads->first_word[other + 1] - loads->first_word[other]);
+  packer->used += 25 + 8 * (bins->first_word[other + 1] - bins->first_word[other]);
   if (packer->price[from] * (double)more_from + packer->price[to] * (double)more_to > allowance)
     return;
-  gw_loads_overlap(loads, unit, other, &stays_from, &stays_to);
+  gw_bins_overlap(bins, unit, other, &stays_from, &stays_to);
   if (is_within(packer, from, more_from + stays_from, to, more_to + stays_to, allowance)) {
     move(packer, unit, to);
     move(packer, other, from);
@@ -183,30 +183,30 @@ try_unit(Packer *packer)
 static void
 step(Packer *packer, guint unit, guint to)
 {
-  packer->steps[packer->n_steps++] = (Step){unit, packer->loads->machine_of[unit]};
+  packer->steps[packer->n_steps++] = (Step){unit, packer->bins->machine_of[unit]};
   packer->change += move(packer, unit, to);
 }
 
 static guint
 find_cheapest_machine(Packer *packer, guint unit)
 {
-  const GwLoads *loads = packer->loads;
+  const GwBins *bins = packer->bins;
   guint cheapest = GW_NONE;
   double least = G_MAXDOUBLE;
 
-  for (guint machine = 0; machine < loads->n_machines; machine++) {
-    if (machine == loads->machine_of[unit])
+  for (guint machine = 0; machine < bins->n_machines; machine++) {
+    if (machine == bins->machine_of[unit])
       continue;
 
-    double quote = (double)gw_loads_quote(loads, unit, machine, G_MAXINT64);
+    double quote = (double)gw_bins_quote(bins, unit, machine, G_MAXINT64);
     double cost = packer->price[machine] * quote * (1 + quote / packer->softness / 2);
     if (cheapest == GW_NONE || cost < least) {
       least = cost;
       cheapest = machine;
     }
   }
-  packer->used += (GwEffort)loads->n_machines *
-                  (4 + 4 * (loads->first_word[unit + 1] - loads->first_word[unit]));
+  packer->used +=
+      (GwEffort)bins->n_machines * (4 + 4 * (bins->first_word[unit + 1] - bins->first_word[unit]));
   return cheapest;
 }
 
@@ -217,7 +217,7 @@ evict(Packer *packer, guint setup, guint from, guint to)
 {
   packer->used += 2 * gw_links_count(&packer->units->users, setup);
   GW_EACH_LINK (unit, packer->units->users, setup)
-    if (packer->loads->machine_of[unit] == from)
+    if (packer->bins->machine_of[unit] == from)
       step(packer, unit, to != GW_NONE ? to : find_cheapest_machine(packer, unit));
 }
 
@@ -225,15 +225,15 @@ evict(Packer *packer, guint setup, guint from, guint to)
 static void
 refill(Packer *packer, guint machine, guint n_tries)
 {
-  const GwLoads *loads = packer->loads;
+  const GwBins *bins = packer->bins;
 
   for (guint i = 0; i < n_tries && packer->n_steps < 3 * packer->units->n_tests; i++) {
     guint unit = gw_random_below(&packer->random, packer->units->n_tests);
     gint64 time = packer->units->test_time[unit];
 
     packer->used += 12;
-    if (loads->machine_of[unit] != machine && gw_loads_quote(loads, unit, machine, time) == time &&
-        is_within(packer, loads->machine_of[unit], -gw_loads_saving(loads, unit), machine, time, 0))
+    if (bins->machine_of[unit] != machine && gw_bins_quote(bins, unit, machine, time) == time &&
+        is_within(packer, bins->machine_of[unit], -gw_bins_saving(bins, unit), machine, time, 0))
       step(packer, unit, machine);
   }
 }
@@ -242,11 +242,11 @@ static void
 try_group(Packer *packer)
 {
   const GwProblem *units = packer->units;
-  const GwLoads *loads = packer->loads;
+  const GwBins *bins = packer->bins;
   guint setup = gw_random_below(&packer->random, units->n_setups);
-  guint from = loads->machine_of[draw_link(packer, &units->users, setup)];
-  guint to = loads->machine_of[draw_link(packer, &units->users, setup)];
-  guint n_users = loads->n_users[(gsize)from * units->n_setups + setup];
+  guint from = bins->machine_of[draw_link(packer, &units->users, setup)];
+  guint to = bins->machine_of[draw_link(packer, &units->users, setup)];
+  guint n_users = bins->n_users[(gsize)from * units->n_setups + setup];
   guint kind = gw_random_below(&packer->random, 4);
 
   /* Large groups take longer and succeed less often. */
@@ -259,7 +259,7 @@ try_group(Packer *packer)
   evict(packer, setup, from, kind < 2 ? GW_NONE : to);
 
   guint other = gw_random_below(&packer->random, units->n_setups);
-  guint n_others = loads->n_users[(gsize)to * units->n_setups + other];
+  guint n_others = bins->n_users[(gsize)to * units->n_setups + other];
   if (kind == 3 && other != setup && n_others > 0 && n_others <= 4 * n_users)
     evict(packer, other, to, from);
 
@@ -275,17 +275,17 @@ try_group(Packer *packer)
 static void
 set_softness(Packer *packer, double softness)
 {
-  const GwLoads *loads = packer->loads;
+  const GwBins *bins = packer->bins;
   double sum = 0;
 
   packer->softness = softness;
-  packer->level = (double)find_end(loads);
-  for (guint machine = 0; machine < loads->n_machines; machine++)
-    sum += price_at(packer, loads->load[machine]);
-  packer->level += softness * log(sum / loads->n_machines);
-  for (guint machine = 0; machine < loads->n_machines; machine++)
-    packer->price[machine] = price_at(packer, loads->load[machine]);
-  packer->used += 20 * loads->n_machines;
+  packer->level = (double)find_end(bins);
+  for (guint machine = 0; machine < bins->n_machines; machine++)
+    sum += price_at(packer, bins->load[machine]);
+  packer->level += softness * log(sum / bins->n_machines);
+  for (guint machine = 0; machine < bins->n_machines; machine++)
+    packer->price[machine] = price_at(packer, bins->load[machine]);
+  packer->used += 20 * bins->n_machines;
 }
 
 static void
@@ -317,11 +317,11 @@ gw_packing_anneal(GwFleet *fleet, const GwCondensed *lasting, guint *machine_of,
                   const GwRound *round, GwRandom *random)
 {
   const GwProblem *units = &lasting->units;
-  g_autoptr(GwLoads) loads = gw_loads_new(units, fleet->n_machines, machine_of);
+  g_autoptr(GwBins) bins = gw_bins_new(units, fleet->n_machines, machine_of);
   g_autofree double *price = g_new0(double, fleet->n_machines);
   g_autofree Step *steps = g_new(Step, 3 * (gsize)units->n_tests);
   Packer packer = {units,
-                   loads,
+                   bins,
                    {gw_random_next(random)},
                    .price = price,
                    .steps = steps,
@@ -344,7 +344,7 @@ gw_packing_anneal(GwFleet *fleet, const GwCondensed *lasting, guint *machine_of,
       packer.temperature = grain * slide(heat * 0.6, MIN(heat, 1) * 0.08, cooled);
       set_softness(&packer, slide(softest, hardest, cooled));
     } else {
-      double lead = (double)find_end(loads) - packer.level;
+      double lead = (double)find_end(bins) - packer.level;
 
       packer.temperature = 0;
       set_softness(&packer,

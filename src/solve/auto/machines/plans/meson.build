@@ -1,7 +1,7 @@
 solve_sources += files(
+  'gw-bins.c',
   'gw-deal.c',
   'gw-lineup.c',
-  'gw-loads.c',
   'gw-packing.c',
   'gw-rounds.c',
   'gw-sequencing.c',
