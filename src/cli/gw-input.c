@@ -1,5 +1,6 @@
 #include "cli/gw-input.h"
 
+#include "cli/gw-arguments.h"
 #include "cli/gw-terminal.h"
 #include "io/gw-file.h"
 #include "model/gw-error.h"
@@ -40,6 +41,18 @@ gw_input_flags_add(GwInputFlags *flags, GOptionContext *context)
   };
 
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+}
+
+gboolean
+gw_input_flags_parse(GwInputFlags *flags, GOptionContext *context, GStrv *arguments, GError **error)
+{
+  return gw_arguments_parse(context, arguments, 1, error);
+}
+
+gboolean
+gw_input_flags_spare(const GwInputFlags *flags, GwOutputFlags *outputs, GError **error)
+{
+  return gw_output_flags_check(outputs, G_MAXUINT, flags->timings, error);
 }
 
 void

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/gw-output.h"
 #include "io/gw-load.h"
 
 /* Loads the file that an argument names, or standard input for "-", and reports its notes. */
@@ -12,6 +13,14 @@ typedef struct {
 } GwInputFlags;
 
 void gw_input_flags_add(GwInputFlags *flags, GOptionContext *context);
+
+/* In place of gw_arguments_parse(). It leaves the command's name and one input. */
+gboolean gw_input_flags_parse(GwInputFlags *flags, GOptionContext *context, GStrv *arguments,
+                              GError **error);
+
+/* Fails if an output would replace one of the files in `flags`. */
+gboolean gw_input_flags_spare(const GwInputFlags *flags, GwOutputFlags *outputs, GError **error);
+
 GwLoaded *gw_input_flags_load(const GwInputFlags *flags, const char *argument, GError **error);
 void gw_input_flags_clear(GwInputFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwInputFlags, gw_input_flags_clear)

@@ -78,12 +78,13 @@ gw_command_import(GStrv *arguments, GError **error)
 
   gw_input_flags_add(&inputs, context);
   gw_output_flags_add(&outputs, GW_TEXT_FORMATS, context);
-  if (!gw_arguments_parse(context, arguments, 1, error) ||
+  if (!gw_input_flags_parse(&inputs, context, arguments, error) ||
       !read_layout(layout, &subject.layout, error))
     return FALSE;
   if (outputs.paths != NULL && g_str_equal(outputs.paths[0], "-") && outputs.paths[1] == NULL)
     g_clear_pointer(&outputs.paths, g_strfreev);
-  if (!gw_output_flags_check(&outputs, GW_TEXT_FORMATS, inputs.timings, error))
+  if (!gw_output_flags_check(&outputs, GW_TEXT_FORMATS, NULL, error) ||
+      !gw_input_flags_spare(&inputs, &outputs, error))
     return FALSE;
 
   const char *input = (*arguments)[1];
