@@ -51,12 +51,17 @@
     <key name="export-layout" type="u">
       <range min="0" max="2"/>
       <default>0</default>
-      <summary>Exported Gantt charts: 0 automatic, 1 one row, 2 a row per item</summary>
+      <summary>Exported Gantt charts: 0 automatic, 1 a row per machine, 2 a row per item</summary>
     </key>
     <key name="export-scale" type="u">
       <range min="0" max="3"/>
       <default>0</default>
       <summary>The scale of exported pictures, less one</summary>
+    </key>
+    <key name="export-paper" type="i">
+      <range min="-1" max="1"/>
+      <default>-1</default>
+      <summary>The paper of run sheets: -1 that of the locale, 0 A4, 1 US Letter</summary>
     </key>
     <key name="csv-separator" type="u">
       <range min="0" max="2"/>

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/groundwork/Groundwork">
     <file>style.css</file>
+    <file>charts/schedule-table.ui</file>
     <file>charts/zoom-buttons.ui</file>
     <file>dialogs/generator-dialog.ui</file>
     <file>exchange/export-dialog.ui</file>
@@ -20,11 +21,14 @@
     <file>start-page/start-page.ui</file>
     <file>widgets/banner.ui</file>
     <file>widgets/method-editor.ui</file>
+    <file>widgets/model-chooser.ui</file>
     <file>window/window.ui</file>
     <file alias="gtk/help-overlay.ui">window/help-overlay.ui</file>
     <file>examples/chip-verification.json</file>
+    <file>examples/firmware-lab.json</file>
     <file>examples/five-tests.json</file>
     <file>examples/mobile-release.json</file>
+    <file>examples/sharded-ci.json</file>
   </gresource>
   <gresource prefix="/io/github/groundwork/Groundwork/icons/scalable/actions">
     <file alias="gw-plan-symbolic.svg">icons/gw-plan-symbolic.svg</file>

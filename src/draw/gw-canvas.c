@@ -259,7 +259,8 @@ gw_canvas_text(const GwCanvas *canvas, GwRect box, const char *text, GwTextStyle
     if (room < canvas->line_height * 2.2)
       return 0;
     /* Long names tend to share their start, and differ at their end. */
-    pango_layout_set_ellipsize(canvas->layout, room > canvas->line_height * 6
+    pango_layout_set_ellipsize(canvas->layout, style & GW_TEXT_TAIL ? PANGO_ELLIPSIZE_START
+                                               : room > canvas->line_height * 6
                                                    ? PANGO_ELLIPSIZE_MIDDLE
                                                    : PANGO_ELLIPSIZE_END);
     pango_layout_set_width(canvas->layout, (int)(room * PANGO_SCALE));

@@ -37,6 +37,7 @@ typedef enum {
   GW_TEXT_SMALL = 1 << 3,
   GW_TEXT_LARGE = 1 << 4,
   GW_TEXT_UPRIGHT = 1 << 5, /* reads upwards; left is then the bottom */
+  GW_TEXT_TAIL = 1 << 6,    /* is shortened at its start */
 } GwTextStyle;
 
 /* Takes its font from `context`. Call it again when that changes. */

@@ -57,6 +57,34 @@ create_surface(GwPictureFormat format, double width, double height, GByteArray *
   return surface;
 }
 
+cairo_t *
+gw_picture_begin(GwPictureFormat format, double width, double height, GByteArray *output)
+{
+  cairo_surface_t *surface = create_surface(format, width, height, output);
+  cairo_t *cr = cairo_create(surface);
+
+  cairo_surface_destroy(surface);
+  return cr;
+}
+
+gboolean
+gw_picture_finish(cairo_t *cr, GByteArray *output, GError **error)
+{
+  cairo_surface_t *surface = cairo_surface_reference(cairo_get_target(cr));
+  cairo_status_t status = cairo_status(cr);
+
+  cairo_destroy(cr);
+  if (status == CAIRO_STATUS_SUCCESS && cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE)
+    status = cairo_surface_write_to_png_stream(surface, append_output, output);
+  cairo_surface_finish(surface);
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_status(surface);
+  cairo_surface_destroy(surface);
+  return status == CAIRO_STATUS_SUCCESS ||
+         gw_fail(error, GW_ERROR_INTERNAL, _("could not draw the picture: %s"),
+                 cairo_status_to_string(status));
+}
+
 static double
 heading_height(const GwPicture *picture, const GwCanvas *canvas)
 {
@@ -114,24 +142,10 @@ gw_picture_render(const GwPicture *picture, GwPictureFormat format, double scale
     return NULL;
   }
 
-  cairo_surface_t *surface = create_surface(format, width, height, output);
-  canvas.cr = cairo_create(surface);
+  canvas.cr = gw_picture_begin(format, width, height, output);
   cairo_scale(canvas.cr, scale, scale);
   paint_page(picture, &canvas, body);
-
-  cairo_status_t status = cairo_status(canvas.cr);
-  cairo_destroy(canvas.cr);
-  if (status == CAIRO_STATUS_SUCCESS && format == GW_PICTURE_PNG)
-    status = cairo_surface_write_to_png_stream(surface, append_output, output);
-  cairo_surface_finish(surface);
-  if (status == CAIRO_STATUS_SUCCESS)
-    status = cairo_surface_status(surface);
-  cairo_surface_destroy(surface);
-
-  if (status != CAIRO_STATUS_SUCCESS) {
-    g_set_error(error, GW_ERROR, GW_ERROR_INTERNAL, _("could not draw the picture: %s"),
-                cairo_status_to_string(status));
-    return NULL;
-  }
-  return g_byte_array_free_to_bytes(g_steal_pointer(&output));
+  return gw_picture_finish(canvas.cr, output, error)
+             ? g_byte_array_free_to_bytes(g_steal_pointer(&output))
+             : NULL;
 }

@@ -29,3 +29,9 @@ GBytes *gw_picture_render(const GwPicture *picture, GwPictureFormat format, doub
 
 /* A canvas with the font and palette of pictures, and no size. Clear it with gw_canvas_clear(). */
 GwCanvas gw_picture_canvas(void);
+
+/* For whoever lays out pages: a context that writes to `output`, until gw_picture_finish() frees
+ * it.
+ */
+cairo_t *gw_picture_begin(GwPictureFormat format, double width, double height, GByteArray *output);
+gboolean gw_picture_finish(cairo_t *cr, GByteArray *output, GError **error);

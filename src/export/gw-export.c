@@ -44,7 +44,8 @@ gw_format_from_name(const char *file_name, guint allowed, GwFormat *format, GErr
 GwExportOptions
 gw_export_options_default(void)
 {
-  return (GwExportOptions){.csv = GW_CSV_PLAIN, .layout = GW_LAYOUT_AUTO, .scale = 1};
+  return (GwExportOptions){
+      .csv = GW_CSV_PLAIN, .layout = GW_LAYOUT_AUTO, .scale = 1, .paper = gw_paper_default()};
 }
 
 guint
@@ -54,19 +55,26 @@ gw_export_formats(const GwMethod *method)
          (gw_method_has_program(method) ? GW_FORMAT_BIT(GW_FORMAT_LP) : 0);
 }
 
+static const char *
+title_or_stand_in(const char *title, const GwExportOptions *options)
+{
+  if (*title != '\0')
+    return title;
+  return options->stand_in_title != NULL ? options->stand_in_title : _("Untitled Campaign");
+}
+
 GBytes *
 gw_export_picture(GwPicture picture, GwFormat format, const GwExportOptions *options,
                   GError **error)
 {
-  if (*picture.title == '\0')
-    picture.title =
-        options->stand_in_title != NULL ? options->stand_in_title : _("Untitled Campaign");
+  picture.title = title_or_stand_in(picture.title, options);
   return gw_picture_render(&picture, (GwPictureFormat)format, options->scale, error);
 }
 
 static GBytes *
 render_schedule(const GwSchedule *schedule, const char *caption, const char *detail,
-                GwFormat format, const GwExportOptions *options, GError **error)
+                GwFormat format, const GwExportOptions *options, GCancellable *cancellable,
+                GError **error)
 {
   enum {
     MOST_ROWS_BY_DEFAULT = 150
@@ -75,9 +83,20 @@ render_schedule(const GwSchedule *schedule, const char *caption, const char *det
   if (format == GW_FORMAT_CSV)
     return gw_schedule_to_csv(schedule, options->csv);
 
-  gboolean in_rows = options->layout == GW_LAYOUT_AUTO ? schedule->n_slots <= MOST_ROWS_BY_DEFAULT
-                                                       : options->layout == GW_LAYOUT_ROWS;
-  GwSchedulePicture subject = {schedule, in_rows ? GW_GANTT_ROWS : GW_GANTT_MACHINE};
+  gboolean is_auto = options->layout == GW_LAYOUT_AUTO;
+  if (is_auto && format == GW_FORMAT_PDF)
+    return gw_run_sheet_render(
+        &(GwRunSheet){schedule,
+                      title_or_stand_in(gw_campaign_get_name(schedule->campaign), options),
+                      {caption, detail},
+                      options->paper},
+        cancellable, error);
+
+  gboolean in_rows = is_auto
+                         ? schedule->n_machines == 1 && schedule->n_slots <= MOST_ROWS_BY_DEFAULT
+                         : options->layout == GW_LAYOUT_ROWS;
+  GwSchedulePicture subject = {schedule, in_rows ? GW_GANTT_ROWS : GW_GANTT_MACHINE, is_auto,
+                               format == GW_FORMAT_PNG ? options->scale : 0};
   GwPicture picture = gw_schedule_picture(&subject);
   picture.captions[0] = caption;
   picture.captions[1] = detail;
@@ -99,14 +118,14 @@ gw_export_result(const GwResult *result, GwFormat format, const GwExportOptions 
   g_autofree char *figures = gw_summary_figures(result);
   g_autofree char *detail =
       g_strjoin(" · ", size, _(result->settings.method->title), figures, NULL);
-  return render_schedule(result->schedule, headline, detail, format, options, error);
+  return render_schedule(result->schedule, headline, detail, format, options, cancellable, error);
 }
 
 GBytes *
 gw_export_schedule(const GwSchedule *schedule, const char *caption, GwFormat format,
-                   const GwExportOptions *options, GError **error)
+                   const GwExportOptions *options, GCancellable *cancellable, GError **error)
 {
   g_autofree char *size = gw_summary_size(schedule->campaign);
 
-  return render_schedule(schedule, caption, size, format, options, error);
+  return render_schedule(schedule, caption, size, format, options, cancellable, error);
 }

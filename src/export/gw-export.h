@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/gw-picture.h"
+#include "draw/schedule/gw-run-sheet.h"
 #include "io/syntax/gw-csv-writer.h"
 #include "solve/gw-run.h"
 
@@ -27,7 +28,7 @@ gboolean gw_format_from_name(const char *file_name, guint allowed, GwFormat *for
                              GError **error);
 
 typedef enum {
-  GW_LAYOUT_AUTO, /* rows, unless there are too many to take in */
+  GW_LAYOUT_AUTO, /* whatever names the bars; in a PDF, the run sheet */
   GW_LAYOUT_MACHINE,
   GW_LAYOUT_ROWS,
 } GwLayoutChoice;
@@ -37,6 +38,7 @@ typedef struct {
   GwLayoutChoice layout;
   double scale;
   const char *stand_in_title; /* for a picture of a campaign with no name; may be NULL */
+  GwPaper paper;
 } GwExportOptions;
 
 GwExportOptions gw_export_options_default(void);
@@ -52,4 +54,5 @@ GBytes *gw_export_result(const GwResult *result, GwFormat format, const GwExport
 
 /* A schedule that no method made, as a picture or CSV. */
 GBytes *gw_export_schedule(const GwSchedule *schedule, const char *caption, GwFormat format,
-                           const GwExportOptions *options, GError **error);
+                           const GwExportOptions *options, GCancellable *cancellable,
+                           GError **error);

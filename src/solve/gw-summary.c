@@ -177,10 +177,8 @@ gw_summary_figures(const GwResult *result)
 }
 
 char *
-gw_summary_size(const GwCampaign *campaign)
+gw_summary_counts(guint n_tests, guint n_setups)
 {
-  guint n_tests = gw_campaign_count(campaign, GW_KIND_TEST);
-  guint n_setups = gw_campaign_count(campaign, GW_KIND_SETUP);
   g_autofree char *tests =
       g_strdup_printf(ngettext("%s test", "%s tests", n_tests), gw_number_text(n_tests, 0).text);
   g_autofree char *setups = g_strdup_printf(ngettext("%s setup", "%s setups", n_setups),
@@ -188,6 +186,13 @@ gw_summary_size(const GwCampaign *campaign)
 
   /* Translators: "12 tests, 5 setups". */
   return g_strdup_printf(C_("campaign size", "%s, %s"), tests, setups);
+}
+
+char *
+gw_summary_size(const GwCampaign *campaign)
+{
+  return gw_summary_counts(gw_campaign_count(campaign, GW_KIND_TEST),
+                           gw_campaign_count(campaign, GW_KIND_SETUP));
 }
 
 /* The id that leads the tie whose tests take longest, among those of several tests. */

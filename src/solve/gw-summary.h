@@ -16,6 +16,7 @@ char *gw_summary_figures(const GwResult *result);
 char *gw_summary_nodes(gint64 nodes);
 
 /* "12 tests, 5 setups" */
+char *gw_summary_counts(guint n_tests, guint n_setups);
 char *gw_summary_size(const GwCampaign *campaign);
 
 /* Says that tests which require each other hold most of the work on one machine, or NULL. */

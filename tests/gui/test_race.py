@@ -29,7 +29,7 @@ def test_race_replay_export_and_stale_mark(launch, cli, tmp_path):
     window = open_race(launch, cli, 12, 10)
     best = cli.json("solve", "campaign.json")["objective"]
     window.press("Start Race")
-    assert f"found the best total first: {best}," in window.text("proved it optimal after")
+    assert f"found the best total first: {best:,}," in window.text("proved it optimal after")
     window.text("Pheromone from each test")
     window.text("Cut by dominance")
 

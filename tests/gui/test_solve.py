@@ -13,7 +13,7 @@ def test_open_solve_and_export(launch, cli, examples, tmp_path):
     window.choose_file("Open Campaign", campaign)
     window.wait_for_title("mobile-release.json")
     window.press("Solve", ["page tab"])
-    window.text(f"Total {best['objective']} · bound {best['objective']}")
+    window.text(f"Total {best['objective']:,} · bound {best['objective']:,}")
     window.text("Proved optimal.")
 
     window.export(tmp_path / "out.csv")

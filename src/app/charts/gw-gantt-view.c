@@ -1,7 +1,7 @@
 #include "app/charts/gw-gantt-view.h"
 
-#include "draw/gw-axis.h"
-#include "model/gw-limits.h"
+#include "app/charts/gw-gantt-tip.h"
+#include "draw/schedule/gw-steps.h"
 
 struct _GwGanttView {
   GwChart parent;
@@ -11,17 +11,18 @@ struct _GwGanttView {
   GwGantt gantt; /* its schedule is NULL until it is measured */
   GwMarks marks;
   GwId hovered;
+  guint machine;
+  guint slot; /* the one last gone to, which tells the runs of an item apart */
 
-  GwId pressed;
   GwViewport view_at_press;
   gboolean dragging;
-  GwSchedule *before_move; /* positions come from it, so that bars do not flee the pointer */
-  double pointer_x;
+  GwAmount held_span; /* 0 unless a test is held */
 };
 
 G_DEFINE_FINAL_TYPE(GwGanttView, gw_gantt_view, GW_TYPE_CHART)
 
-static guint move_test_signal;
+static guint changed_signal;
+static guint machine_activated_signal;
 
 static const GwCanvas *
 canvas_of(GwGanttView *self)
@@ -29,9 +30,8 @@ canvas_of(GwGanttView *self)
   return gw_chart_get_canvas(GW_CHART(self));
 }
 
-/* There must be a schedule. */
-static GwGantt *
-gantt_of(GwGanttView *self)
+const GwGantt *
+gw_gantt_view_get_gantt(GwGanttView *self)
 {
   const GwCanvas *canvas = canvas_of(self);
 
@@ -39,30 +39,38 @@ gantt_of(GwGanttView *self)
     self->gantt = gw_gantt_make(canvas, self->schedule, self->layout);
   self->gantt.view = gw_chart_get_view(GW_CHART(self));
   self->gantt.marks = self->marks;
+  self->gantt.span = MAX(self->schedule->length, self->held_span);
+  self->gantt.chosen_machine = self->machine;
   return &self->gantt;
 }
 
-static const GwSlot *
+static guint
 slot_at(GwGanttView *self, double x, double y)
 {
-  guint slot =
-      self->schedule != NULL ? gw_gantt_slot_at(gantt_of(self), canvas_of(self), x, y) : GW_NO_SLOT;
+  return self->schedule != NULL
+             ? gw_gantt_slot_at(gw_gantt_view_get_gantt(self), canvas_of(self), x, y)
+             : GW_NO_SLOT;
+}
 
-  return slot != GW_NO_SLOT ? &self->schedule->slots[slot] : NULL;
+static guint
+machine_name_at(GwGanttView *self, double x, double y)
+{
+  return self->schedule != NULL
+             ? gw_gantt_name_at(gw_gantt_view_get_gantt(self), canvas_of(self), x, y)
+             : GW_NO_MACHINE;
 }
 
 static GwId
-id_at(GwGanttView *self, double x, double y)
+id_of(GwGanttView *self, guint slot)
 {
-  const GwSlot *slot = slot_at(self, x, y);
-
-  return slot != NULL ? slot->item->id : GW_NO_ID;
+  return slot != GW_NO_SLOT ? self->schedule->slots[slot].item->id : GW_NO_ID;
 }
 
 static guint
 find_slot(GwGanttView *self, GwId id)
 {
-  return self->schedule != NULL ? gw_schedule_find(self->schedule, id) : GW_NO_SLOT;
+  return self->schedule != NULL ? gw_steps_find(self->schedule, id, self->machine, self->slot)
+                                : GW_NO_SLOT;
 }
 
 static void
@@ -77,16 +85,32 @@ update_marks(GwGanttView *self)
 }
 
 static void
+announce(GwGanttView *self)
+{
+  update_marks(self);
+  g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+reveal_above_axis(GwGanttView *self, GwRect rect)
+{
+  rect.height += gw_axis_height(canvas_of(self));
+  gw_chart_reveal(GW_CHART(self), rect);
+}
+
+static void
 reveal(GwGanttView *self, GwId id)
 {
   guint slot = find_slot(self, id);
 
   if (slot == GW_NO_SLOT)
     return;
-
-  GwRect bar = gw_rect_inset(gw_gantt_bar(gantt_of(self), canvas_of(self), slot), -14, -4);
-  bar.height += gw_axis_height(canvas_of(self));
-  gw_chart_reveal(GW_CHART(self), bar);
+  self->machine = self->schedule->slots[slot].machine;
+  self->slot = slot;
+  reveal_above_axis(
+      self,
+      gw_rect_inset(gw_gantt_bar(gw_gantt_view_get_gantt(self), canvas_of(self), slot), -14, -4));
+  announce(self);
 }
 
 static void
@@ -95,13 +119,20 @@ forget_measures(GwChart *chart)
   GW_GANTT_VIEW(chart)->gantt.schedule = NULL;
 }
 
+static void
+start_afresh(GwGanttView *self)
+{
+  self->machine = 0;
+  gw_chart_reset_view(GW_CHART(self));
+}
+
 void
 gw_gantt_view_bind(GwGanttView *self, GwDocument *document)
 {
   self->document = g_object_ref(document);
-  gw_follow(document, "selection-changed", update_marks, self);
+  gw_follow(document, "selection-changed", announce, self);
   gw_follow(document, "reveal", reveal, self);
-  gw_follow(document, "replaced", gw_chart_reset_view, self);
+  gw_follow(document, "replaced", start_afresh, self);
 }
 
 void
@@ -110,10 +141,20 @@ gw_gantt_view_set_schedule(GwGanttView *self, GwSchedule *schedule)
   if (schedule == self->schedule)
     return;
   g_clear_pointer(&self->schedule, gw_schedule_unref);
-  self->schedule = schedule != NULL ? gw_schedule_ref(schedule) : NULL;
+  if (schedule != NULL) {
+    self->schedule = gw_schedule_ref(schedule);
+    self->machine = MIN(self->machine, schedule->n_machines - 1);
+    self->held_span = self->held_span > 0 ? MAX(self->held_span, schedule->length) : 0;
+  }
   forget_measures(GW_CHART(self));
-  update_marks(self);
   gw_chart_refresh(GW_CHART(self));
+  announce(self);
+}
+
+GwSchedule *
+gw_gantt_view_get_schedule(GwGanttView *self)
+{
+  return self->schedule;
 }
 
 void
@@ -122,6 +163,50 @@ gw_gantt_view_set_layout(GwGanttView *self, GwGanttLayout layout)
   self->layout = layout;
   forget_measures(GW_CHART(self));
   gw_chart_refresh(GW_CHART(self));
+  g_signal_emit(self, changed_signal, 0);
+}
+
+double
+gw_gantt_view_natural_height(GwGanttView *self)
+{
+  if (self->schedule == NULL)
+    return 0;
+  if (self->layout == GW_GANTT_ROWS)
+    return gw_gantt_extent(gw_gantt_view_get_gantt(self), canvas_of(self)).height;
+  return gw_gantt_natural_height(canvas_of(self), self->schedule->n_machines);
+}
+
+guint
+gw_gantt_view_get_machine(GwGanttView *self)
+{
+  return self->machine;
+}
+
+void
+gw_gantt_view_choose_machine(GwGanttView *self, guint machine)
+{
+  if (self->schedule == NULL || machine >= self->schedule->n_machines)
+    return;
+
+  GwRect row = gw_gantt_machine_row(gw_gantt_view_get_gantt(self), canvas_of(self), machine);
+  self->machine = machine;
+  reveal_above_axis(self, (GwRect){row.width / 2, row.y, 0, row.height});
+  announce(self);
+}
+
+guint
+gw_gantt_view_get_slot(GwGanttView *self)
+{
+  return find_slot(self, gw_document_get_cursor(self->document));
+}
+
+void
+gw_gantt_view_go_to_slot(GwGanttView *self, guint slot)
+{
+  if (slot != GW_NO_SLOT)
+    self->machine = self->schedule->slots[slot].machine;
+  self->slot = slot;
+  gw_document_go_to(self->document, id_of(self, slot));
 }
 
 static void
@@ -133,22 +218,22 @@ set_hovered(GwGanttView *self, GwId id)
   }
 }
 
-static gboolean
-can_move(GwGanttView *self, GwId id)
+void
+gw_gantt_view_hold(GwGanttView *self, GwId test)
 {
-  guint slot = find_slot(self, id);
-
-  return slot != GW_NO_SLOT && self->schedule->slots[slot].item->kind == GW_KIND_TEST &&
-         g_signal_has_handler_pending(self, move_test_signal, 0, FALSE);
+  self->held_span = test != GW_NO_ID && self->schedule != NULL ? MAX(1, self->schedule->length) : 0;
+  if (test != GW_NO_ID) {
+    gw_document_select(self->document, &test, 1);
+    set_hovered(self, test);
+  }
+  gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void
 hover(GwGanttView *self, double x, double y)
 {
-  set_hovered(self, id_at(self, x, y));
-  if (!self->dragging)
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
-                                    can_move(self, self->hovered) ? "grab" : NULL);
+  if (self->held_span == 0)
+    set_hovered(self, id_of(self, slot_at(self, x, y)));
 }
 
 static void
@@ -157,141 +242,99 @@ leave(GwGanttView *self)
   set_hovered(self, GW_NO_ID);
 }
 
-static char *
-describe_slot(GwGanttView *self, const GwSlot *slot)
-{
-  GwUnit unit = gw_campaign_get_unit(self->schedule->campaign);
-  gboolean is_test = slot->item->kind == GW_KIND_TEST;
-  g_autofree char *name = gw_ui_shorten(slot->item->name, 200);
-  guint related = 0;
-
-  for (guint i = 0; i < self->schedule->n_slots; i++) {
-    const GwItem *item = self->schedule->slots[i].item;
-    GwRelation relation = gw_marks_relation(&self->marks, item->id);
-
-    related += is_test ? relation == GW_RELATION_NEEDED
-                       : relation == GW_RELATION_UNLOCKED && item->kind == GW_KIND_TEST;
-  }
-
-  g_autofree char *times = g_strdup_printf(
-      is_test ? _("Test from %s to %s, lasting %s") : _("Setup from %s to %s, lasting %s"),
-      gw_time_text(slot->start, unit).text, gw_time_text(slot->end, unit).text,
-      gw_time_text(slot->item->duration, unit).text);
-  g_autofree char *links =
-      g_strdup_printf(is_test ? ngettext("Needs %u item first", "Needs %u items first", related)
-                              : ngettext("Needed by %u test", "Needed by %u tests", related),
-                      related);
-  return g_markup_printf_escaped("<b>%s</b>\n%s%s%s", name, times, related > 0 ? "\n" : "",
-                                 related > 0 ? links : "");
-}
-
 static gboolean
 gw_gantt_view_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
                             GtkTooltip *tooltip)
 {
   GwGanttView *self = GW_GANTT_VIEW(widget);
-  const GwSlot *slot = self->dragging ? NULL : slot_at(self, x, y);
+  guint slot = slot_at(self, x, y);
+  guint machine = machine_name_at(self, x, y);
 
-  if (slot == NULL || slot->item->id != self->hovered)
+  if (self->dragging ||
+      (machine == GW_NO_MACHINE && (slot == GW_NO_SLOT || id_of(self, slot) != self->hovered)))
     return FALSE;
 
-  g_autofree char *markup = describe_slot(self, slot);
+  g_autofree char *markup =
+      machine != GW_NO_MACHINE
+          ? gw_gantt_tip_for_machine(self->schedule, machine)
+          : gw_gantt_tip_for_slot(self->schedule, &self->schedule->slots[slot], &self->marks);
   gtk_tooltip_set_markup(tooltip, markup);
   gtk_tooltip_set_tip_area(tooltip, &(GdkRectangle){x - 8, y - 8, 16, 16});
   return TRUE;
 }
 
 static void
-press(GwGanttView *self, double x, double y)
+press(GwGanttView *self)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  self->pressed = id_at(self, x, y);
   self->view_at_press = gw_chart_get_view(GW_CHART(self));
 }
 
 static void
-move_pressed_test(GwGanttView *self)
+drag(GwGanttView *self, double dx, double dy)
 {
-  const GwSchedule *before = self->before_move;
-
-  if (before == NULL || self->schedule == NULL)
-    return;
-
-  /* A setup counts with the test that it comes before. */
-  double time = gw_gantt_time_at(gantt_of(self), canvas_of(self), self->pointer_x);
-  const GwSlot *slot =
-      &before->slots[MIN(gw_schedule_slot_at(before, 0, time), before->n_slots - 1)];
-  g_signal_emit(self, move_test_signal, 0, self->pressed,
-                slot->tests_done - (slot->item->kind == GW_KIND_TEST));
-}
-
-static void
-drag(GwGanttView *self, double dx, double dy, GtkGestureDrag *gesture)
-{
-  double x = 0;
-  double y = 0;
-
   if (!self->dragging) {
     if (!gtk_drag_check_threshold(GTK_WIDGET(self), 0, 0, (int)dx, (int)dy))
       return;
-    if (can_move(self, self->pressed)) {
-      self->before_move = gw_schedule_ref(self->schedule);
-      gw_document_select(self->document, &self->pressed, 1);
-    }
-    set_hovered(self, self->before_move != NULL ? self->pressed : GW_NO_ID);
+    if (self->held_span == 0)
+      set_hovered(self, GW_NO_ID);
     self->dragging = TRUE;
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
   }
-
-  gtk_gesture_drag_get_start_point(gesture, &x, &y);
-  self->pointer_x = x + dx;
-  if (self->before_move != NULL) {
-    gw_chart_drag_to(GW_CHART(self), x + dx, y);
-    move_pressed_test(self);
-  } else {
+  if (self->held_span == 0)
     gw_chart_scroll_to(GW_CHART(self), self->view_at_press.x - dx, self->view_at_press.y - dy);
-  }
 }
 
 static void
 release(GwGanttView *self, double dx, double dy, GtkEventController *gesture)
 {
-  if (self->dragging)
-    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
-  else if (gtk_event_controller_get_current_event_state(gesture) & GDK_CONTROL_MASK)
-    gw_document_toggle_selected(self->document, self->pressed);
-  else
-    gw_document_go_to(self->document, self->pressed);
+  double x = 0;
+  double y = 0;
 
+  gtk_gesture_drag_get_start_point(GTK_GESTURE_DRAG(gesture), &x, &y);
+  if (self->dragging) {
+    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
+  } else if (machine_name_at(self, x, y) != GW_NO_MACHINE) {
+    gw_gantt_view_choose_machine(self, machine_name_at(self, x, y));
+    g_signal_emit(self, machine_activated_signal, 0);
+  } else if (gtk_event_controller_get_current_event_state(gesture) & GDK_CONTROL_MASK) {
+    gw_document_toggle_selected(self->document, id_of(self, slot_at(self, x, y)));
+  } else {
+    gw_gantt_view_go_to_slot(self, slot_at(self, x, y));
+  }
   self->dragging = FALSE;
   set_hovered(self, GW_NO_ID);
-  g_clear_pointer(&self->before_move, gw_schedule_unref);
-  gw_chart_end_drag(GW_CHART(self));
 }
 
-static gboolean
-step(GwGanttView *self, int direction, gboolean moves)
+/* Along the chosen machine, or along all the rows of steps. */
+static void
+step(GwGanttView *self, gint64 distance)
 {
-  GwId cursor = gw_document_get_cursor(self->document);
-  guint slot = find_slot(self, cursor);
+  GwTrack track = self->layout == GW_GANTT_ROWS ? (GwTrack){0, self->schedule->n_slots}
+                                                : self->schedule->tracks[self->machine];
+  gint64 place = (gint64)gw_gantt_view_get_slot(self) - track.first_slot;
 
-  if (self->schedule == NULL || self->schedule->n_slots == 0 || (moves && !can_move(self, cursor)))
-    return GDK_EVENT_PROPAGATE;
+  place = (place >= 0 && place < track.n_slots ? place : -1) + distance;
+  if (track.n_slots > 0)
+    gw_gantt_view_go_to_slot(self, track.first_slot + (guint)CLAMP(place, 0, track.n_slots - 1));
+}
 
-  if (moves) {
-    int position = (int)self->schedule->slots[slot].tests_done - 1 + direction;
+/* To what the next machine does at the same time. */
+static void
+step_across(GwGanttView *self, int direction)
+{
+  guint slot = gw_gantt_view_get_slot(self);
+  guint machine =
+      (guint)CLAMP((int)self->machine + direction, 0, (int)self->schedule->n_machines - 1);
+  const GwTrack *track = &self->schedule->tracks[machine];
 
-    g_signal_emit(self, move_test_signal, 0, cursor,
-                  CLAMP(position, 0, (int)self->schedule->n_tests - 1));
-    reveal(self, cursor);
-  } else {
-    int next = slot == GW_NO_SLOT ? direction - 1 : (int)slot + direction;
-
-    gw_document_go_to(
-        self->document,
-        self->schedule->slots[CLAMP(next, 0, (int)self->schedule->n_slots - 1)].item->id);
-  }
-  return GDK_EVENT_STOP;
+  if (slot == GW_NO_SLOT || track->n_slots == 0 || machine == self->machine)
+    gw_gantt_view_choose_machine(self, machine);
+  else
+    gw_gantt_view_go_to_slot(
+        self,
+        MIN(gw_schedule_slot_at(self->schedule, machine, (double)self->schedule->slots[slot].start),
+            track->first_slot + track->n_slots - 1));
 }
 
 static gboolean
@@ -299,16 +342,20 @@ press_key(GwGanttView *self, guint key, guint code, GdkModifierType state)
 {
   gboolean in_rows = self->layout == GW_GANTT_ROWS;
 
+  if (self->schedule == NULL || (state & GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+
   if (key == GDK_KEY_Left || (in_rows && key == GDK_KEY_Up))
-    return step(self, -1, (state & GDK_ALT_MASK) != 0);
-  if (key == GDK_KEY_Right || (in_rows && key == GDK_KEY_Down))
-    return step(self, 1, (state & GDK_ALT_MASK) != 0);
-
-  if (key == GDK_KEY_Home || key == GDK_KEY_End)
-    return step(self, key == GDK_KEY_End ? GW_MAX_ITEMS : -GW_MAX_ITEMS,
-                (state & GDK_ALT_MASK) != 0);
-
-  if (key == GDK_KEY_plus || key == GDK_KEY_equal)
+    step(self, -1);
+  else if (key == GDK_KEY_Right || (in_rows && key == GDK_KEY_Down))
+    step(self, 1);
+  else if ((key == GDK_KEY_Up || key == GDK_KEY_Down) && self->schedule->n_machines > 1)
+    step_across(self, key == GDK_KEY_Up ? -1 : 1);
+  else if (key == GDK_KEY_Home || key == GDK_KEY_End)
+    step(self, key == GDK_KEY_End ? G_MAXINT : -G_MAXINT);
+  else if (key == GDK_KEY_Return && !(state & GDK_CONTROL_MASK))
+    g_signal_emit(self, machine_activated_signal, 0);
+  else if (key == GDK_KEY_plus || key == GDK_KEY_equal)
     gw_chart_zoom_in(GW_CHART(self));
   else if (key == GDK_KEY_minus)
     gw_chart_zoom_out(GW_CHART(self));
@@ -325,7 +372,7 @@ gw_gantt_view_paint(GwChart *chart, const GwCanvas *canvas)
   GwGanttView *self = GW_GANTT_VIEW(chart);
 
   if (self->schedule != NULL && self->schedule->n_slots > 0)
-    gw_gantt_paint(gantt_of(self), canvas);
+    gw_gantt_paint(gw_gantt_view_get_gantt(self), canvas);
 }
 
 static GwExtent
@@ -333,7 +380,8 @@ gw_gantt_view_extent(GwChart *chart, const GwCanvas *canvas)
 {
   GwGanttView *self = GW_GANTT_VIEW(chart);
 
-  return self->schedule != NULL ? gw_gantt_extent(gantt_of(self), canvas) : (GwExtent){0};
+  return self->schedule != NULL ? gw_gantt_extent(gw_gantt_view_get_gantt(self), canvas)
+                                : (GwExtent){0};
 }
 
 static void
@@ -343,7 +391,6 @@ gw_gantt_view_finalize(GObject *object)
 
   g_clear_object(&self->document);
   g_clear_pointer(&self->schedule, gw_schedule_unref);
-  g_clear_pointer(&self->before_move, gw_schedule_unref);
   gw_marks_clear(&self->marks);
   G_OBJECT_CLASS(gw_gantt_view_parent_class)->finalize(object);
 }
@@ -359,8 +406,10 @@ gw_gantt_view_class_init(GwGanttViewClass *klass)
   chart_class->extent = gw_gantt_view_extent;
   chart_class->font_changed = forget_measures;
   chart_class->most_zoom = 100000;
-  move_test_signal = g_signal_new("move-test", GW_TYPE_GANTT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
+  changed_signal = g_signal_new("changed", GW_TYPE_GANTT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+  machine_activated_signal = g_signal_new("machine-activated", GW_TYPE_GANTT_VIEW,
+                                          G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -380,5 +429,4 @@ gw_gantt_view_init(GwGanttView *self)
   gw_follow(gesture, "drag-update", drag, self);
   gw_follow(gesture, "drag-end", release, self);
   gw_follow(keys, "key-pressed", press_key, self);
-  gw_follow(self, "scrolled-by-drag", move_pressed_test, self);
 }

@@ -4,6 +4,7 @@
 #include "app/dialogs/gw-dialogs.h"
 #include "app/settings/gw-preferences.h"
 #include "app/widgets/gw-notices.h"
+#include "document/gw-narrowing.h"
 #include "io/gw-file.h"
 #include "model/gw-error.h"
 
@@ -23,7 +24,7 @@ G_DECLARE_FINAL_TYPE(GwExportDialog, gw_export_dialog, GW, EXPORT_DIALOG, AdwWin
 struct _GwExportDialog {
   AdwWindow parent;
   GtkWidget *stale;
-  AdwComboRow *format, *layout, *scale, *separator;
+  AdwComboRow *format, *layout, *scale, *paper, *separator;
   GtkWidget *mark_row, *comma_row;
   GtkSwitch *mark, *comma;
 
@@ -117,7 +118,10 @@ accept(GwExportDialog *self)
       .layout = adw_combo_row_get_selected(self->layout),
       .scale = 1 + adw_combo_row_get_selected(self->scale),
       .stand_in_title = order->campaign_stem,
+      .paper = adw_combo_row_get_selected(self->paper),
   };
+  if (gtk_widget_get_visible(GTK_WIDGET(self->paper)))
+    g_settings_set_int(gw_preferences(), "export-paper", order->options.paper);
   g_settings_set_string(gw_preferences(), "export-format", gw_format_extension(order->format));
   gw_dialogs_choose_to_save(self->owner, order->export.title, order->campaign_file, self->stem,
                             gw_format_extension(order->format), start_order, order);
@@ -127,11 +131,19 @@ accept(GwExportDialog *self)
 static void
 show_options(GwExportDialog *self)
 {
+  if (self->order == NULL)
+    return;
+
   gboolean is_picture = (GW_FORMAT_BIT(chosen_format(self)) & GW_PICTURE_FORMATS) != 0;
   gboolean is_csv = chosen_format(self) == GW_FORMAT_CSV;
+  gboolean is_sheet = chosen_format(self) == GW_FORMAT_PDF && self->order->export.has_layout &&
+                      adw_combo_row_get_selected(self->layout) == GW_LAYOUT_AUTO;
 
   gtk_widget_set_visible(GTK_WIDGET(self->layout), is_picture && self->order->export.has_layout);
-  gtk_widget_set_visible(GTK_WIDGET(self->scale), is_picture);
+  gtk_widget_set_visible(GTK_WIDGET(self->scale), is_picture && !is_sheet);
+  gtk_widget_set_visible(GTK_WIDGET(self->paper), is_sheet);
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(self->layout),
+                              is_sheet ? _("A run sheet with each machine’s steps") : "");
   gtk_widget_set_visible(GTK_WIDGET(self->separator), is_csv);
   gtk_widget_set_visible(self->mark_row, is_csv);
   gtk_widget_set_visible(self->comma_row, is_csv);
@@ -160,6 +172,7 @@ offer_formats(GwExportDialog *self, guint formats)
   adw_combo_row_set_model(self->format, G_LIST_MODEL(list));
   adw_combo_row_set_selected(self->format, selected);
   gw_follow(self->format, "notify::selected", show_options, self);
+  gw_follow(self->layout, "notify::selected", show_options, self);
   show_options(self);
 }
 
@@ -199,7 +212,7 @@ gw_export_dialog_present_result(gpointer owner, GwDocument *document, GwResult *
           .suffix = C_("file name", "schedule"),
           .formats = gw_export_formats(result->settings.method),
           .has_layout = TRUE,
-          .is_stale = result->schedule->campaign != gw_document_get_campaign(document),
+          .is_stale = gw_narrowing_is_stale(document, result->schedule->campaign),
           .render = render_result,
           .subject = gw_result_ref(result),
           .free_subject = (GDestroyNotify)gw_result_unref,
@@ -229,6 +242,7 @@ gw_export_dialog_class_init(GwExportDialogClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwExportDialog, format);
   gtk_widget_class_bind_template_child(widget_class, GwExportDialog, layout);
   gtk_widget_class_bind_template_child(widget_class, GwExportDialog, scale);
+  gtk_widget_class_bind_template_child(widget_class, GwExportDialog, paper);
   gtk_widget_class_bind_template_child(widget_class, GwExportDialog, separator);
   gtk_widget_class_bind_template_child(widget_class, GwExportDialog, mark_row);
   gtk_widget_class_bind_template_child(widget_class, GwExportDialog, comma_row);
@@ -241,9 +255,10 @@ static void
 gw_export_dialog_init(GwExportDialog *self)
 {
   GSettings *stored = gw_preferences();
+  int paper = g_settings_get_int(stored, "export-paper");
 
   gtk_widget_init_template(GTK_WIDGET(self));
-
+  adw_combo_row_set_selected(self->paper, paper >= 0 ? (GwPaper)paper : gw_paper_default());
   g_settings_bind(stored, "export-layout", self->layout, "selected", G_SETTINGS_BIND_DEFAULT);
   g_settings_bind(stored, "export-scale", self->scale, "selected", G_SETTINGS_BIND_DEFAULT);
   g_settings_bind(stored, "csv-separator", self->separator, "selected", G_SETTINGS_BIND_DEFAULT);

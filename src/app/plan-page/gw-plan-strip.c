@@ -1,14 +1,22 @@
 #include "app/plan-page/gw-plan-strip.h"
 
-#include "app/charts/gw-gantt-view.h"
+#include "app/charts/gw-gantt-editor.h"
+#include "app/charts/gw-gantt-pane.h"
+#include "app/charts/gw-plot.h"
+#include "app/charts/gw-schedule-table.h"
 #include "app/exchange/gw-export-dialog.h"
+#include "app/widgets/gw-model-chooser.h"
 #include "app/widgets/gw-notices.h"
 #include "solve/gw-summary.h"
 
 struct _GwPlanStrip {
   GtkBox parent;
-  GtkLabel *headline;
-  GtkWidget *spinner, *stop, *trial_buttons, *hint;
+  GtkLabel *headline, *note, *hint;
+  GtkWidget *spinner, *stop, *trial_buttons, *keep;
+  GwModelChooser *chooser;
+  GtkMenuButton *steps;
+  GwScheduleTable *table;
+  GwPlot *legend;
   GwGanttView *gantt;
 
   GwDocument *document;
@@ -32,21 +40,7 @@ shown_schedule(GwPlanStrip *self)
 static char *
 describe_trial(GwPlanStrip *self)
 {
-  const GwSchedule *best = gw_planner_get_result(self->planner)->schedule;
-  GwUnit unit = gw_campaign_get_unit(best->campaign);
-  GwText mean = gw_rough_time_text(gw_schedule_mean(self->trial), unit);
-  GwText best_mean = gw_rough_time_text(gw_schedule_mean(best), unit);
-  GwTotal excess = self->trial->total - best->total;
-
-  if (excess == 0)
-    return g_strdup_printf(_("Your order: results after %s on average, as soon as in the best."),
-                           mean.text);
-  if (excess < 0 || best->total == 0)
-    return g_strdup_printf(_("Your order: results after %s on average. The best found has %s."),
-                           mean.text, best_mean.text);
-  return g_strdup_printf(_("Your order: results after %s on average, %s later than the best (%s)."),
-                         mean.text, gw_percent_text((double)excess / (double)best->total).text,
-                         best_mean.text);
+  return gw_own_plan_compare(self->trial, gw_planner_get_result(self->planner)->schedule);
 }
 
 static char *
@@ -67,23 +61,74 @@ describe(GwPlanStrip *self)
 }
 
 static void
+show_schedule(GwPlanStrip *self, GwSchedule *schedule)
+{
+  g_autofree char *note = NULL;
+
+  if (self->trial != NULL)
+    note =
+        gw_own_plan_describe_changes(self->trial, gw_planner_get_result(self->planner)->schedule);
+  else if (schedule != NULL)
+    note = gw_summary_ties(schedule);
+
+  g_autofree char *shown = gw_ui_shorten(note != NULL ? note : "", 300);
+  gw_ui_set_wrapping_text(self->note, shown);
+  /* Through a trial its line stays, or the rows would shift under the drag. */
+  gtk_widget_set_visible(GTK_WIDGET(self->note),
+                         note != NULL || (self->trial != NULL && schedule->n_machines > 1));
+  gtk_widget_queue_draw(GTK_WIDGET(self->legend));
+  gw_gantt_view_set_schedule(self->gantt, schedule);
+}
+
+static void
 update(GwPlanStrip *self)
 {
   g_autofree char *headline = describe(self);
   GwSchedule *schedule = shown_schedule(self);
   gboolean is_stale = gw_planner_is_stale(self->planner);
   gboolean is_running = gw_planner_is_running(self->planner);
-  gboolean has_choice = !is_stale && schedule->n_tests > 1;
+  gboolean is_split = schedule != NULL && schedule->n_machines > 1;
+  const char *hint = is_split ? _("Drag a test to another machine to see what it costs")
+                              : _("Drag a test to try your own order");
 
   gw_ui_set_wrapping_text(self->headline, headline);
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->headline), headline);
   gtk_widget_set_visible(self->spinner, is_running);
   gtk_widget_set_visible(self->stop, is_running && !is_stale);
+  gtk_widget_set_visible(GTK_WIDGET(self->chooser), self->trial == NULL);
   gtk_widget_set_visible(self->trial_buttons, self->trial != NULL);
-  gtk_widget_set_visible(self->hint, self->trial == NULL && has_choice && !is_running);
+  /* A list has no place for the machines. */
+  gtk_widget_set_visible(self->keep, !is_split);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->steps), schedule != NULL && schedule->n_slots > 0);
+  gtk_label_set_text(self->hint,
+                     self->trial == NULL && !is_stale && schedule->n_tests > 1 ? hint : "");
   gtk_widget_set_opacity(GTK_WIDGET(self->gantt), is_stale ? 0.45 : 1);
-  gw_gantt_view_set_schedule(self->gantt, schedule);
+  if (schedule != gw_gantt_view_get_schedule(self->gantt) || schedule == NULL ||
+      self->trial != NULL)
+    show_schedule(self, schedule);
   g_signal_emit(self, updated_signal, 0);
+}
+
+static void
+paint_legend(const GwCanvas *canvas, gpointer owner)
+{
+  const GwSchedule *schedule = gw_gantt_view_get_schedule(GW_PLAN_STRIP(owner)->gantt);
+
+  if (schedule != NULL && schedule->n_slots > 0)
+    gw_gantt_paint_legend(canvas, (GwRect){12, 0, canvas->width - 24, canvas->height}, schedule);
+}
+
+static void
+list_steps(GwPlanStrip *self)
+{
+  if (gtk_widget_get_sensitive(GTK_WIDGET(self->steps)))
+    gtk_menu_button_popup(self->steps);
+}
+
+static void
+activate_list_steps(GtkWidget *widget, const char *action, GVariant *unused)
+{
+  list_steps(GW_PLAN_STRIP(widget));
 }
 
 GwSchedule *
@@ -121,27 +166,25 @@ forget_trials(GwPlanStrip *self)
 }
 
 static void
-move_test(GwPlanStrip *self, GwId id, guint position)
+move_test(gpointer owner, GwSchedule *from, GwMove move)
 {
-  /* An undo in mid-drag can take the test away. */
-  if (gw_planner_is_stale(self->planner) ||
-      gw_schedule_find(shown_schedule(self), id) == GW_NO_SLOT)
+  GwPlanStrip *self = owner;
+  g_autoptr(GError) error = NULL;
+
+  if (gw_planner_is_stale(self->planner))
     return;
 
-  const GwSchedule *before = shown_schedule(self);
-  g_autofree GwId *order = gw_schedule_order(before);
-  guint from = before->slots[gw_schedule_find(before, id)].tests_done - 1;
-  if (from == position || position >= before->n_tests)
+  GwSchedule *moved = gw_own_plan_move(from, move, &error);
+  if (error != NULL)
+    gw_notices_show_error(self, error);
+  if (moved == NULL && from == shown_schedule(self))
     return;
 
-  for (; from != position; from += from < position ? 1 : -1)
-    order[from] = order[from < position ? from + 1 : from - 1];
-  order[position] = id;
-
-  /* The same tests as in a schedule that was accepted, so it cannot be refused. */
-  GwSchedule *after = gw_schedule_new(before->campaign, order, before->n_tests, NULL);
+  /* A drag may have come back to where it began. */
+  if (moved == NULL && from != gw_planner_get_result(self->planner)->schedule)
+    moved = gw_schedule_ref(from);
   forget_trials(self);
-  self->trial = after;
+  self->trial = moved;
   update(self);
 }
 
@@ -177,7 +220,7 @@ render_trial(gpointer data, GwFormat format, const GwExportOptions *options,
 {
   const Trial *trial = data;
 
-  return gw_export_schedule(trial->schedule, trial->caption, format, options, error);
+  return gw_export_schedule(trial->schedule, trial->caption, format, options, cancellable, error);
 }
 
 void
@@ -216,6 +259,9 @@ gw_plan_strip_bind(GwPlanStrip *self, GwDocument *document, GwPlanner *planner)
   self->document = g_object_ref(document);
   self->planner = g_object_ref(planner);
   gw_gantt_view_bind(self->gantt, document);
+  gw_gantt_pane_follow(self->gantt, 0, 0.36);
+  gw_schedule_table_bind(self->table, document, self->gantt);
+  gw_model_chooser_bind(self->chooser, document);
   gw_follow(planner, "updated", follow_planner, self);
 }
 
@@ -239,6 +285,9 @@ gw_plan_strip_class_init(GwPlanStripClass *klass)
   updated_signal = g_signal_new("updated", GW_TYPE_PLAN_STRIP, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 0);
   g_type_ensure(GW_TYPE_GANTT_VIEW);
+  g_type_ensure(GW_TYPE_MODEL_CHOOSER);
+  g_type_ensure(GW_TYPE_PLOT);
+  g_type_ensure(GW_TYPE_SCHEDULE_TABLE);
   gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("plan-page/plan-strip.ui"));
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, headline);
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, spinner);
@@ -246,7 +295,14 @@ gw_plan_strip_class_init(GwPlanStripClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, trial_buttons);
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, hint);
   gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, gantt);
-  gtk_widget_class_bind_template_callback(widget_class, move_test);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, note);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, keep);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, chooser);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, steps);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, table);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanStrip, legend);
+  gtk_widget_class_install_action(widget_class, "strip.list-steps", NULL, activate_list_steps);
+  gtk_widget_class_bind_template_callback(widget_class, list_steps);
   gtk_widget_class_bind_template_callback(widget_class, gw_plan_strip_drop_trial);
   gtk_widget_class_bind_template_callback(widget_class, stop_planner);
   gtk_widget_class_bind_template_callback(widget_class, keep_order);
@@ -256,5 +312,7 @@ static void
 gw_plan_strip_init(GwPlanStrip *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gw_plot_set_painter(self->legend, paint_legend, self);
+  gw_gantt_editor_attach(self->gantt, move_test, self);
   gw_notices_keep_above(self);
 }

@@ -15,6 +15,7 @@ struct _GwLaneView {
 
   guint position;
   GwResult *result; /* on show, or NULL */
+  GwAmount span;
 };
 
 G_DEFINE_FINAL_TYPE(GwLaneView, gw_lane_view, GTK_TYPE_GRID)
@@ -28,7 +29,7 @@ paint_badge(const GwCanvas *canvas, gpointer owner)
 static void
 paint_schedule(const GwCanvas *canvas, gpointer owner)
 {
-  gw_lane_paint_schedule(canvas, GW_LANE_VIEW(owner)->result);
+  gw_lane_paint_schedule(canvas, GW_LANE_VIEW(owner)->result, GW_LANE_VIEW(owner)->span);
 }
 
 static void
@@ -49,7 +50,7 @@ set_text(GtkLabel *label, const char *text)
 
 /* Charts are the dearest part of a frame, so they are drawn again only if they have changed. */
 static void
-show_charts(GwLaneView *self, GwResult *result)
+show_charts(GwLaneView *self, GwResult *result, GwAmount span)
 {
   g_autoptr(GwResult) old = g_steal_pointer(&self->result);
 
@@ -60,8 +61,10 @@ show_charts(GwLaneView *self, GwResult *result)
     return;
 
   self->result = gw_result_ref(result);
-  if (old == NULL || old->schedule != result->schedule || old->finished != result->finished)
+  if (old == NULL || old->schedule != result->schedule || old->finished != result->finished ||
+      span != self->span)
     gtk_widget_queue_draw(GTK_WIDGET(self->schedule));
+  self->span = span;
   if (old == NULL || old->insight != result->insight || result->insight == NULL) {
     g_autofree char *description = gw_working_describe(result);
 
@@ -104,7 +107,7 @@ introduce_method(GwLaneView *self)
   gtk_widget_set_visible(GTK_WIDGET(self->options), *options != '\0');
   set_text(self->note, _(settings.method->summary));
   show_words(self, &(GwLaneWords){"", _("Ready"), "", ""}, FALSE);
-  show_charts(self, NULL);
+  show_charts(self, NULL, 0);
 }
 
 void
@@ -122,7 +125,7 @@ gw_lane_view_show(GwLaneView *self, const GwRaceScene *scene)
   set_text(self->note, refusal);
   show_words(self, &words,
              standing->result != NULL && standing->result->status == GW_STATUS_OPTIMAL);
-  show_charts(self, standing->result);
+  show_charts(self, standing->result, gw_lane_span(&scene->standings));
 }
 
 GwMethodEditor *

@@ -5,6 +5,7 @@
 #include "app/race-page/gw-replay-bar.h"
 #include "app/settings/gw-preferences.h"
 #include "app/widgets/gw-banner.h"
+#include "document/gw-narrowing.h"
 #include "export/gw-export-race.h"
 
 #include <math.h>
@@ -19,7 +20,7 @@ struct _GwRacePage {
   GtkBox parent;
   GtkSpinButton *time_limit, *seed;
   GwReplayBar *replay;
-  GwBanner *stale;
+  GwBanner *stale, *offer, *narrowed;
   GtkStack *stack;
   GtkScrolledWindow *scroller;
   GwRaceView *view;
@@ -36,7 +37,45 @@ static gboolean
 is_stale(GwRacePage *self)
 {
   return self->race != NULL &&
-         gw_race_get_campaign(self->race) != gw_document_get_campaign(self->document);
+         gw_narrowing_is_stale(self->document, gw_race_get_campaign(self->race));
+}
+
+static gboolean
+is_narrowed(GwRacePage *self)
+{
+  return self->race != NULL &&
+         gw_narrowing_is_narrowed(self->document, gw_race_get_campaign(self->race));
+}
+
+static guint
+count_narrow_lanes(GwRacePage *self)
+{
+  guint count = 0;
+
+  for (guint lane = 0; lane < gw_race_view_count_lanes(self->view); lane++)
+    count += gw_narrowing_helps(self->document, gw_race_view_get_settings(self->view, lane).method);
+  return count;
+}
+
+static void
+show_offer(GwRacePage *self)
+{
+  guint count =
+      is_narrowed(self) || !gw_document_has_tests(self->document) ? 0 : count_narrow_lanes(self);
+  g_autofree char *offer = g_strdup_printf(
+      ngettext("%u lane has a method that plans only one machine with lasting setups.",
+               "%u lanes have methods that plan only one machine with lasting setups.", count),
+      count);
+
+  gw_banner_show(self->offer, offer, _("Race on One Machine"));
+  gw_banner_show(self->narrowed,
+                 _("This race is on one machine with lasting setups, as in the paper."), NULL);
+  if (gw_campaign_get_machines(gw_document_get_campaign(self->document)) > 1) {
+    gw_banner_add_choice(self->offer, _("Race the Usual Splits"), "race.usual-splits");
+    gw_banner_add_choice(self->narrowed, _("Race the Usual Splits"), "race.usual-splits");
+  }
+  gtk_widget_set_visible(GTK_WIDGET(self->offer), count > 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->narrowed), is_narrowed(self));
 }
 
 static void
@@ -82,6 +121,7 @@ update(GwRacePage *self)
                    gw_document_has_tests(self->document) ? _("Race Again") : NULL);
   else
     gtk_widget_set_visible(GTK_WIDGET(self->stale), FALSE);
+  show_offer(self);
   gtk_stack_set_visible_child_name(
       self->stack, self->race != NULL || gw_document_has_tests(self->document) ? "race" : "empty");
   enable_actions(self);
@@ -133,7 +173,7 @@ finish_race(GObject *source, GAsyncResult *task, gpointer data)
 }
 
 static void
-start_race(GwRacePage *self)
+start_race_on(GwRacePage *self, GwCampaign *campaign)
 {
   GwSettings lanes[GW_MAX_LANES];
   guint n_lanes = gw_race_view_count_lanes(self->view);
@@ -147,13 +187,39 @@ start_race(GwRacePage *self)
   }
   forget_race(self);
 
-  self->race = gw_race_new(gw_document_get_campaign(self->document), lanes, n_lanes);
+  self->race = gw_race_new(campaign, lanes, n_lanes);
   self->cancellable = g_cancellable_new();
   /* Below the priority of drawing, so that a slow frame delays the next look and nothing else. */
   self->timer =
       g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, LOOK_EVERY_MS, look_at_race, self, NULL);
+  show_offer(self);
   show_moment(self);
   gw_race_execute_async(self->race, self->cancellable, finish_race, g_object_ref(self));
+}
+
+/* All lanes get the same campaign, or their totals could not be compared. */
+static void
+start_narrowed(GwRacePage *self)
+{
+  start_race_on(self, gw_narrowing_get(self->document));
+}
+
+/* Whoever is looking at a narrowed race has taken the offer, and is not asked again. */
+static void
+start_race(GwRacePage *self)
+{
+  if (is_narrowed(self) && count_narrow_lanes(self) > 0)
+    start_narrowed(self);
+  else
+    start_race_on(self, gw_document_get_campaign(self->document));
+}
+
+static void
+race_usual_splits(GtkWidget *widget, const char *action, GVariant *unused)
+{
+  gw_race_view_set_lanes(GW_RACE_PAGE(widget)->view,
+                         (const char *[]){"auto", "listed", "chunks", "longest", NULL});
+  start_race(GW_RACE_PAGE(widget));
 }
 
 GwResult *
@@ -288,7 +354,11 @@ gw_race_page_class_init(GwRacePageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, stack);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, scroller);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, view);
+  gtk_widget_class_bind_template_child(widget_class, GwRacePage, offer);
+  gtk_widget_class_bind_template_child(widget_class, GwRacePage, narrowed);
   gtk_widget_class_bind_template_callback(widget_class, start_race);
+  gtk_widget_class_bind_template_callback(widget_class, start_narrowed);
+  gtk_widget_class_install_action(widget_class, "race.usual-splits", NULL, race_usual_splits);
   gtk_widget_class_install_action(widget_class, "race.start", NULL, start);
   gtk_widget_class_install_action(widget_class, "race.stop", NULL, stop);
   gtk_widget_class_install_action(widget_class, "race.add-lane", NULL, add_lane);

@@ -20,6 +20,7 @@ struct _GwRaceView {
   GwLaneView *lanes[GW_MAX_LANES]; /* those past n_lanes are hidden */
   guint n_lanes;
   gboolean is_rearranging;
+  gboolean is_wider;  /* whether the campaign is past the paper's model */
   GwRaceScene *scene; /* or NULL */
 };
 
@@ -92,12 +93,31 @@ append_lane(GwRaceView *self, const char *text)
 static const char *
 suggest_method(GwRaceView *self)
 {
-  static const char *const ids[GW_MAX_LANES] = {"auto", "ip-ordering", "aco", "bb-best"};
+  static const char *const families[][GW_MAX_LANES] = {{"auto", "ip-ordering", "aco", "bb-best"},
+                                                       {"auto", "longest", "chunks", "listed"}};
+  const char *const *ids = families[self->is_wider];
   guint choice = 0;
 
-  while (choice + 1 < G_N_ELEMENTS(ids) && is_racing(self, ids[choice]))
+  while (choice + 1 < GW_MAX_LANES && is_racing(self, ids[choice]))
     choice++;
   return ids[choice];
+}
+
+static void
+fill_lanes(GwRaceView *self, const char *const *texts)
+{
+  self->n_lanes = 0;
+  while (self->n_lanes < GW_MAX_LANES && texts[self->n_lanes] != NULL)
+    append_lane(self, texts[self->n_lanes]);
+  while (self->n_lanes < GW_MIN_LANES)
+    append_lane(self, suggest_method(self));
+}
+
+void
+gw_race_view_set_lanes(GwRaceView *self, const char *const *texts)
+{
+  fill_lanes(self, texts);
+  store_lanes(self);
 }
 
 void
@@ -151,6 +171,7 @@ gw_race_view_show_ready(GwRaceView *self, const GwCampaign *campaign)
       _("Which method finds the best order first, and which proves it? The campaign has %s."),
       size);
 
+  self->is_wider = gw_campaign_model(campaign) != GW_MODEL_RESULTS;
   show(self, NULL, question);
 }
 
@@ -201,7 +222,8 @@ paint_series(const GwCanvas *canvas, const GwRaceScene *scene)
 
   for (guint lane = 0; lane < scene->standings.n_lanes; lane++)
     series[lane] = (GwSeries){scene->series[lane].samples,
-                              is_crowded(scene) ? NULL : scene->series[lane].label};
+                              is_crowded(scene) ? NULL : scene->series[lane].label,
+                              scene->series[lane].campaign};
   gw_trace_paint(canvas, series, scene->standings.n_lanes, scene->until);
 }
 
@@ -260,9 +282,6 @@ gw_race_view_init(GwRaceView *self)
     gtk_box_append(self->track, GTK_WIDGET(row));
   }
 
-  while (self->n_lanes < GW_MAX_LANES && stored[self->n_lanes] != NULL)
-    append_lane(self, stored[self->n_lanes]);
-  while (self->n_lanes < GW_MIN_LANES)
-    append_lane(self, suggest_method(self));
+  fill_lanes(self, (const char *const *)stored);
   show_lanes(self);
 }

@@ -13,6 +13,8 @@ guint gw_race_view_count_lanes(GwRaceView *self);
 /* The time limit and seed are the defaults: they are the caller's to set. */
 GwSettings gw_race_view_get_settings(GwRaceView *self, guint lane);
 
+/* Each text is a method with its options, as they are stored. */
+void gw_race_view_set_lanes(GwRaceView *self, const char *const *texts);
 void gw_race_view_add_lane(GwRaceView *self);
 void gw_race_view_remove_lane(GwRaceView *self, guint lane);
 

@@ -1,5 +1,8 @@
 #include "app/solve-page/gw-run-row.h"
 
+#include "document/gw-narrowing.h"
+#include "solve/gw-summary.h"
+
 enum {
   LOOK_EVERY_MS = 100
 };
@@ -12,7 +15,7 @@ struct _GwRunRow {
   guint timer; /* 0 once the run has ended */
   GwResult *result;
   GError *error;
-  gboolean is_stale;
+  gboolean is_stale, is_narrowed;
 };
 
 G_DEFINE_FINAL_TYPE(GwRunRow, gw_run_row, ADW_TYPE_ACTION_ROW)
@@ -40,12 +43,17 @@ describe(GwRunRow *self)
     return;
   }
 
-  g_autofree char *subtitle =
-      g_strjoin(" · ", gw_number_text(gw_total_to_double(result->schedule->objective), 3).text,
-                describe_state(self), gw_rough_time_text(result->seconds, GW_UNIT_S).text, NULL);
+  g_autofree char *subtitle = g_strjoin(
+      " · ", gw_summary_cost(result->schedule->campaign, result->schedule->objective).text,
+      describe_state(self), gw_rough_time_text(result->seconds, GW_UNIT_S).text, NULL);
   g_autofree char *changes = gw_settings_describe_changes(&result->settings);
-  g_autofree char *lines = g_strjoin("\n", subtitle, *changes != '\0' ? changes : NULL, NULL);
-  adw_action_row_set_subtitle(ADW_ACTION_ROW(self), lines);
+  g_autoptr(GString) lines = g_string_new(subtitle);
+
+  if (self->is_narrowed)
+    g_string_append_printf(lines, "\n%s", _("One machine, lasting setups"));
+  if (*changes != '\0')
+    g_string_append_printf(lines, "\n%s", changes);
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(self), lines->str);
 }
 
 static void
@@ -133,9 +141,10 @@ gw_run_row_get_error(GwRunRow *self)
 }
 
 void
-gw_run_row_compare(GwRunRow *self, const GwCampaign *current)
+gw_run_row_compare(GwRunRow *self, GwDocument *document)
 {
-  self->is_stale = gw_run_get_campaign(self->run) != current;
+  self->is_stale = gw_narrowing_is_stale(document, gw_run_get_campaign(self->run));
+  self->is_narrowed = gw_narrowing_is_narrowed(document, gw_run_get_campaign(self->run));
   describe(self);
 }
 

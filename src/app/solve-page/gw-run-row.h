@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/widgets/gw-ui.h"
+#include "document/gw-document.h"
 #include "solve/gw-run.h"
 
 #define GW_TYPE_RUN_ROW (gw_run_row_get_type())
@@ -20,5 +21,5 @@ const char *gw_run_row_get_short_title(GwRunRow *self);
 GwResult *gw_run_row_get_result(GwRunRow *self);
 const GError *gw_run_row_get_error(GwRunRow *self);
 
-/* Marks the row as stale unless it is for this campaign. */
-void gw_run_row_compare(GwRunRow *self, const GwCampaign *current);
+/* Marks the row as stale or narrowed, by what its campaign is to the document. */
+void gw_run_row_compare(GwRunRow *self, GwDocument *document);

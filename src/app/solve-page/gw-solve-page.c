@@ -5,6 +5,7 @@
 #include "app/solve-page/gw-run-row.h"
 #include "app/widgets/gw-banner.h"
 #include "app/widgets/gw-method-editor.h"
+#include "document/gw-narrowing.h"
 
 enum {
   MOST_RUNS = 20
@@ -15,8 +16,8 @@ struct _GwSolvePage {
   GwMethodEditor *method;
   GtkSpinButton *time_limit, *seed;
   GtkListBox *runs; /* newest first; only the first can be running */
-  GtkWidget *runs_group;
-  GwBanner *stale;
+  GtkWidget *runs_group, *offer;
+  GwBanner *stale, *narrowed;
   GtkStack *stack;
   AdwStatusPage *status;
   GwResultView *result;
@@ -45,6 +46,14 @@ gw_solve_page_get_result(GwSolvePage *self)
   return shown_run(self) != NULL ? gw_run_row_get_result(shown_run(self)) : NULL;
 }
 
+static gboolean
+shows_narrowed(GwSolvePage *self)
+{
+  return shown_run(self) != NULL &&
+         gw_narrowing_is_narrowed(self->document,
+                                  gw_run_get_campaign(gw_run_row_get_run(shown_run(self))));
+}
+
 static void
 show_status(GwSolvePage *self, const char *title, const char *text)
 {
@@ -52,6 +61,7 @@ show_status(GwSolvePage *self, const char *title, const char *text)
 
   adw_status_page_set_title(self->status, title);
   adw_status_page_set_description(self->status, markup);
+  gtk_widget_set_visible(self->offer, FALSE);
   gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->status));
 }
 
@@ -90,11 +100,17 @@ update(GwSolvePage *self)
                                 newest != NULL && gw_run_row_is_running(newest));
   gtk_widget_set_visible(self->runs_group, newest != NULL);
 
-  if (result != NULL && result->schedule->campaign != gw_document_get_campaign(self->document))
+  if (result != NULL && gw_narrowing_is_stale(self->document, result->schedule->campaign))
     gw_banner_show(self->stale, _("This result is stale: the campaign has changed since."),
                    gw_document_has_tests(self->document) ? _("Solve Again") : NULL);
   else
     gtk_widget_set_visible(GTK_WIDGET(self->stale), FALSE);
+
+  if (result != NULL && shows_narrowed(self))
+    gw_banner_show(self->narrowed,
+                   _("This result is for one machine with lasting setups, as in the paper."), NULL);
+  else
+    gtk_widget_set_visible(GTK_WIDGET(self->narrowed), FALSE);
 
   if (result != NULL) {
     show_result(self, shown, result);
@@ -102,6 +118,11 @@ update(GwSolvePage *self)
     g_autofree char *cause = gw_ui_sentence(gw_run_row_get_error(shown)->message);
 
     show_status(self, _("Could Not Solve"), cause);
+    gtk_widget_set_visible(
+        self->offer,
+        !shows_narrowed(self) &&
+            gw_narrowing_helps(self->document,
+                               gw_run_get_settings(gw_run_row_get_run(shown))->method));
   } else if (!gw_document_has_tests(self->document)) {
     show_status(self, _("No Tests Yet"), _("Add some on the Plan page."));
   } else if (shown == NULL || self->n_started == 1) {
@@ -120,19 +141,20 @@ stop(GtkWidget *widget, const char *action, GVariant *unused)
 }
 
 static void
-start(GtkWidget *widget, const char *action, GVariant *unused)
+start_run(GwSolvePage *self, GwSettings settings, gboolean may_narrow)
 {
-  GwSolvePage *self = GW_SOLVE_PAGE(widget);
-  GwSettings settings = gw_method_editor_get_settings(self->method);
+  GwCampaign *campaign = may_narrow && gw_narrowing_helps(self->document, settings.method)
+                             ? gw_narrowing_get(self->document)
+                             : gw_document_get_campaign(self->document);
 
   gtk_spin_button_update(self->time_limit);
   gtk_spin_button_update(self->seed);
   settings.time_limit = gtk_spin_button_get_value(self->time_limit);
   settings.seed = (guint32)gtk_spin_button_get_value(self->seed);
-  stop(widget, NULL, NULL);
+  stop(GTK_WIDGET(self), NULL, NULL);
 
-  GwRunRow *row =
-      gw_run_row_new(gw_document_get_campaign(self->document), &settings, ++self->n_started);
+  GwRunRow *row = gw_run_row_new(campaign, &settings, ++self->n_started);
+  gw_run_row_compare(row, self->document);
   gw_follow(row, "updated", update, self);
   gtk_list_box_prepend(self->runs, GTK_WIDGET(row));
   gtk_list_box_select_row(self->runs, GTK_LIST_BOX_ROW(row));
@@ -140,10 +162,23 @@ start(GtkWidget *widget, const char *action, GVariant *unused)
     gtk_list_box_remove(self->runs, GTK_WIDGET(nth_run(self, MOST_RUNS)));
 }
 
+/* Whoever is looking at a narrowed result has taken the offer, and is not asked again. */
 static void
 solve_again(GwSolvePage *self)
 {
-  start(GTK_WIDGET(self), NULL, NULL);
+  start_run(self, gw_method_editor_get_settings(self->method), shows_narrowed(self));
+}
+
+static void
+solve_narrowed(GwSolvePage *self)
+{
+  start_run(self, *gw_run_get_settings(gw_run_row_get_run(shown_run(self))), TRUE);
+}
+
+static void
+start(GtkWidget *widget, const char *action, GVariant *unused)
+{
+  solve_again(GW_SOLVE_PAGE(widget));
 }
 
 /* Whoever comes here wants a schedule, so the first needs no click. */
@@ -161,7 +196,7 @@ follow_edit(GwSolvePage *self)
   GwRunRow *row = NULL;
 
   for (int i = 0; (row = nth_run(self, i)) != NULL; i++)
-    gw_run_row_compare(row, gw_document_get_campaign(self->document));
+    gw_run_row_compare(row, self->document);
   solve_on_arrival(self);
   update(self);
 }
@@ -231,7 +266,10 @@ gw_solve_page_class_init(GwSolvePageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwSolvePage, stack);
   gtk_widget_class_bind_template_child(widget_class, GwSolvePage, status);
   gtk_widget_class_bind_template_child(widget_class, GwSolvePage, result);
+  gtk_widget_class_bind_template_child(widget_class, GwSolvePage, narrowed);
+  gtk_widget_class_bind_template_child(widget_class, GwSolvePage, offer);
   gtk_widget_class_bind_template_callback(widget_class, solve_again);
+  gtk_widget_class_bind_template_callback(widget_class, solve_narrowed);
   gtk_widget_class_install_action(widget_class, "solve.start", NULL, start);
   gtk_widget_class_install_action(widget_class, "solve.stop", NULL, stop);
 }

@@ -1,1 +1,1 @@
-app_sources += files('gw-result-view.c', 'gw-run-row.c', 'gw-schedule-table.c', 'gw-solve-page.c')
+app_sources += files('gw-result-view.c', 'gw-run-row.c', 'gw-solve-page.c')

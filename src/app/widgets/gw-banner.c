@@ -3,7 +3,7 @@
 struct _GwBanner {
   GtkBox parent;
   GtkLabel *label;
-  GtkButton *button;
+  GtkButton *button, *choice;
 };
 
 G_DEFINE_FINAL_TYPE(GwBanner, gw_banner, GTK_TYPE_BOX)
@@ -19,7 +19,17 @@ gw_banner_show(GwBanner *self, const char *text, const char *button)
   gtk_button_set_label(self->button, button != NULL ? button : "");
   gw_name_for_screen_readers(self->button, gtk_button_get_label(self->button));
   gtk_widget_set_visible(GTK_WIDGET(self->button), button != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->choice), FALSE);
   gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
+}
+
+void
+gw_banner_add_choice(GwBanner *self, const char *label, const char *action)
+{
+  gtk_button_set_label(self->choice, label);
+  gw_name_for_screen_readers(self->choice, label);
+  gtk_actionable_set_action_name(GTK_ACTIONABLE(self->choice), action);
+  gtk_widget_set_visible(GTK_WIDGET(self->choice), TRUE);
 }
 
 static void
@@ -44,6 +54,7 @@ gw_banner_class_init(GwBannerClass *klass)
   gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("widgets/banner.ui"));
   gtk_widget_class_bind_template_child(widget_class, GwBanner, label);
   gtk_widget_class_bind_template_child(widget_class, GwBanner, button);
+  gtk_widget_class_bind_template_child(widget_class, GwBanner, choice);
   gtk_widget_class_bind_template_callback(widget_class, pass_click);
   gtk_widget_class_bind_template_callback(widget_class, dismiss);
 }

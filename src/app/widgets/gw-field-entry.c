@@ -97,6 +97,8 @@ gw_field_entry_commit_focused(gpointer widget)
 
   if (entry != NULL)
     commit_or_revert(GW_FIELD_ENTRY(entry));
+  else if (focus != NULL && GTK_IS_SPIN_BUTTON(gtk_widget_get_parent(focus)))
+    gtk_spin_button_update(GTK_SPIN_BUTTON(gtk_widget_get_parent(focus)));
 }
 
 void

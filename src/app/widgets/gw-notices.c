@@ -59,6 +59,11 @@ gw_notices_show(gpointer widget, const char *format, ...)
   gw_notices_withdraw(widget);
   g_object_set_data_full(G_OBJECT(toasts), "latest-notice", g_object_ref(toast), g_object_unref);
   adw_toast_overlay_add_toast(toasts, toast);
+
+  GtkWidget *strip = g_object_get_data(G_OBJECT(toasts), "strip");
+  if (strip != NULL)
+    gtk_widget_set_margin_bottom(gtk_widget_get_last_child(GTK_WIDGET(toasts)),
+                                 MAX(0, gtk_widget_get_height(strip) - 12));
 }
 
 void
@@ -74,10 +79,7 @@ follow_strip(GtkWidget *strip)
 {
   GtkWidget *overlay = gtk_widget_get_ancestor(strip, ADW_TYPE_TOAST_OVERLAY);
 
-  if (gtk_widget_get_mapped(strip))
-    gtk_widget_add_css_class(overlay, "above-strip");
-  else
-    gtk_widget_remove_css_class(overlay, "above-strip");
+  g_object_set_data(G_OBJECT(overlay), "strip", gtk_widget_get_mapped(strip) ? strip : NULL);
 }
 
 void

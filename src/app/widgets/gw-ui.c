@@ -29,13 +29,18 @@ void
 gw_ui_set_wrapping_text(GtkLabel *label, const char *text)
 {
   g_autoptr(GString) joined = g_string_new(NULL);
+  const char *number_end = NULL; /* if the last word was a number */
 
   /* Pango's attribute against breaks would make GTK 4.8 mismeasure Chinese text. */
   for (const char *at = text; *at != '\0'; at++) {
-    if (*at == ' ' && at > text && g_ascii_isdigit(at[-1]))
-      g_string_append(joined, "\u00a0");
-    else
+    if (*at != ' ') {
       g_string_append_c(joined, *at);
+      continue;
+    }
+
+    gboolean is_between_units = number_end != NULL && at - number_end <= 4 && g_ascii_isdigit(at[1]);
+    number_end = at > text && g_ascii_isdigit(at[-1]) ? at : NULL;
+    g_string_append(joined, number_end != NULL || is_between_units ? "\u00a0" : " ");
   }
   gtk_label_set_text(label, joined->str);
 }

@@ -18,7 +18,7 @@ gpointer gw_ui_add_controller(gpointer widget, gpointer controller);
 /* A message that starts in lower case, as a sentence. */
 char *gw_ui_sentence(const char *message);
 
-/* For a label that wraps: no line ends between a number and its unit. */
+/* For a label that wraps: no line ends between a number and its unit, nor within "8 min 11 s". */
 void gw_ui_set_wrapping_text(GtkLabel *label, const char *text);
 
 /* GTK_INVALID_LIST_POSITION does nothing. */

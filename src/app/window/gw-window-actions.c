@@ -9,6 +9,7 @@
 #include "app/widgets/gw-notices.h"
 #include "app/window/gw-window-open.h"
 #include "app/window/gw-window-save.h"
+#include "document/gw-narrowing.h"
 
 static void
 new_campaign(GwWindow *self)
@@ -143,7 +144,7 @@ export_ctest(GwWindow *self)
     gw_hand_back_to_ctest(self, gw_plan_strip_get_trial(gw_plan_page_get_strip(self->plan)));
   else if (result == NULL || result->schedule->n_tests == 0)
     gw_notices_show(self, _("There is no schedule to export yet."));
-  else if (result->schedule->campaign != gw_document_get_campaign(self->document))
+  else if (gw_narrowing_is_stale(self->document, result->schedule->campaign))
     gw_notices_show(self, _("This result is stale: the campaign has changed since."));
   else
     gw_hand_back_to_ctest(self, result->schedule);

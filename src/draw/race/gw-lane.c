@@ -1,7 +1,6 @@
 #include "draw/race/gw-lane.h"
 
 #include "draw/gw-axis.h"
-#include "draw/gw-legend.h"
 #include "draw/schedule/gw-gantt.h"
 
 #include <glib/gi18n-lib.h>
@@ -29,8 +28,22 @@ gw_lane_paint_badge(const GwCanvas *canvas, guint lane)
                  GW_TEXT_CENTER | GW_TEXT_BOLD | GW_TEXT_SMALL, canvas->palette.background);
 }
 
+GwAmount
+gw_lane_span(const GwStandings *standings)
+{
+  GwAmount span = 0;
+
+  for (guint lane = 0; lane < standings->n_lanes; lane++) {
+    const GwResult *result = standings->lanes[lane].result;
+
+    if (result != NULL && result->status != GW_STATUS_FALLBACK)
+      span = MAX(span, result->schedule->length);
+  }
+  return span;
+}
+
 void
-gw_lane_paint_schedule(const GwCanvas *canvas, const GwResult *result)
+gw_lane_paint_schedule(const GwCanvas *canvas, const GwResult *result, GwAmount span)
 {
   if (result->status == GW_STATUS_FALLBACK) {
     GwRect box = gw_rect_inset((GwRect){0, 0, canvas->width, canvas->height}, 14, 8);
@@ -43,38 +56,34 @@ gw_lane_paint_schedule(const GwCanvas *canvas, const GwResult *result)
 
   /* The chart's own axis falls off the bottom. */
   GwCanvas taller = *canvas;
-  taller.height += gw_axis_height(canvas);
-  GwGantt gantt = gw_gantt_make(&taller, result->schedule, GW_GANTT_MACHINE);
+  GwGantt gantt = gw_gantt_make_compact(canvas, result->schedule);
+  double gap = result->schedule->n_machines > 1 ? 3 : 0;
+
+  taller.height += gw_axis_height(canvas) - gap;
+  gantt.span = span;
+  cairo_save(canvas->cr);
+  cairo_rectangle(canvas->cr, 0, 0, canvas->width, canvas->height - gap);
+  cairo_clip(canvas->cr);
   gw_gantt_paint(&gantt, &taller);
-}
-
-static void
-paint_ticks(const GwCanvas *canvas, const GwSchedule *schedule)
-{
-  GwGantt gantt = gw_gantt_make(canvas, schedule, GW_GANTT_MACHINE);
-  double at_left = gw_gantt_time_at(&gantt, canvas, 0);
-  double scale = 1 / (gw_gantt_time_at(&gantt, canvas, 1) - at_left);
-  GwTimeAxis axis = {-at_left * scale, scale, gw_campaign_get_unit(schedule->campaign)};
-
-  gw_axis_paint(canvas, &axis, (GwRect){0, -1, canvas->width, 0});
+  cairo_restore(canvas->cr);
 }
 
 void
 gw_lane_paint_axis(const GwCanvas *canvas, const GwStandings *standings)
 {
   GwRect row = {0, 0, canvas->width, gw_axis_height(canvas)};
-  const GwKey keys[] = {
-      {GW_KEY_SETUP, gw_kind_title(GW_KIND_SETUP)},
-      {GW_KEY_TEST, gw_kind_title(GW_KIND_TEST)},
-      {GW_KEY_DASHES, _("Average wait"), canvas->palette.muted},
-  };
 
   if (standings->finder == GW_NO_LANE)
     return;
-  gw_legend_paint(canvas, gw_rect_inset(gw_lane_part(row, GW_LANE_FIGURES), 12, 0), keys,
-                  G_N_ELEMENTS(keys));
+
+  const GwSchedule *schedule = standings->lanes[standings->finder].result->schedule;
+  gw_gantt_paint_legend(canvas, gw_rect_inset(gw_lane_part(row, GW_LANE_FIGURES), 12, 0), schedule);
 
   GwCanvas part = gw_canvas_enter(canvas, gw_lane_part(row, GW_LANE_SCHEDULE));
-  paint_ticks(&part, standings->lanes[standings->finder].result->schedule);
+  GwGantt gantt = gw_gantt_make_compact(&part, schedule);
+  gantt.span = gw_lane_span(standings);
+
+  GwTimeAxis axis = gw_gantt_axis(&gantt, &part);
+  gw_axis_paint(&part, &axis, (GwRect){0, -1, part.width, 0});
   gw_canvas_leave(&part);
 }

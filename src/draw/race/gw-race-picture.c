@@ -70,7 +70,7 @@ paint_lane(const GwCanvas *canvas, const GwRaceScene *scene, guint lane)
   } else if (standing->result != NULL) {
     GwCanvas part = gw_canvas_enter(canvas, middle);
 
-    gw_lane_paint_schedule(&part, standing->result);
+    gw_lane_paint_schedule(&part, standing->result, gw_lane_span(&scene->standings));
     gw_canvas_leave(&part);
     part = gw_canvas_enter(canvas, gw_lane_part(row, GW_LANE_WORKING));
     gw_working_paint(&part, standing->result, lane);

@@ -91,9 +91,9 @@ paint_level(const GwCanvas *canvas, const Frame *frame, double distance, const c
 }
 
 static void
-paint_levels(const GwCanvas *canvas, const Frame *frame)
+paint_levels(const GwCanvas *canvas, const Frame *frame, const char *best)
 {
-  paint_level(canvas, frame, 0, gw_number_text(frame->best, 0).text);
+  paint_level(canvas, frame, 0, best);
 
   for (int side = -1; side <= 1; side += 2) {
     double last_y = y_of(frame, 0);
@@ -185,7 +185,10 @@ gw_trace_paint(const GwCanvas *canvas, const GwSeries *series, guint n_series, d
   if (!fit_frame(&frame, series, n_series))
     return;
 
-  double widest = gw_canvas_text_width(canvas, gw_number_text(frame.best, 0).text, GW_TEXT_SMALL);
+  GwText best = gw_campaign_get_goal(series->campaign) == GW_GOAL_FINISH
+                    ? gw_spoken_time_text(frame.best, gw_campaign_get_unit(series->campaign))
+                    : gw_number_text(frame.best, 0);
+  double widest = gw_canvas_text_width(canvas, best.text, GW_TEXT_SMALL);
   double left = MAX(widest, canvas->line_height * 2.6) + 16;
   gboolean has_keys = series[0].label != NULL;
   double head = round(canvas->line_height * (has_keys ? 1.7 : 0.4));
@@ -196,7 +199,7 @@ gw_trace_paint(const GwCanvas *canvas, const GwSeries *series, guint n_series, d
 
   if (has_keys)
     paint_keys(canvas, series, n_series);
-  paint_levels(canvas, &frame);
+  paint_levels(canvas, &frame, best.text);
   paint_decades(canvas, &frame);
   if (isfinite(until))
     gw_canvas_fill(canvas, (GwRect){round(x_of(&frame, until)), head, 1, frame.plot.height},

@@ -8,8 +8,9 @@
 #include "solve/gw-run.h"
 
 typedef struct {
-  const GArray *samples; /* of GwSample, from gw_run_samples() */
-  const char *label;     /* NULL in all series, for a plot with no legend */
+  const GArray *samples;      /* of GwSample, from gw_run_samples() */
+  const char *label;          /* NULL in all series, for a plot with no legend */
+  const GwCampaign *campaign; /* whose goal the samples count; the same in all series */
 } GwSeries;
 
 /* At most GW_N_SERIES, coloured by position. A replay hides what comes after `until` seconds

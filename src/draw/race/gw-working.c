@@ -1,5 +1,7 @@
 #include "draw/race/gw-working.h"
 
+#include "solve/gw-summary.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -205,14 +207,15 @@ static void
 paint_totals(const GwCanvas *canvas, const GwResult *result, guint lane)
 {
   const GwPalette *palette = &canvas->palette;
+  gboolean is_split = result->schedule->n_machines > 1;
   const struct {
     const char *label;
     double total; /* negative if there is none */
     GwColor color;
   } bars[] = {
-      {_("Listed order"), (double)result->listed->objective,
+      {is_split ? _("Best usual split") : _("Listed order"), (double)result->usual->objective,
        gw_color_mix(palette->background, palette->text, 0.25)},
-      {_("Best order"),
+      {is_split ? _("Best plan") : _("Best order"),
        result->status != GW_STATUS_FALLBACK ? (double)result->schedule->objective : -1,
        palette->series[lane]},
       {_("Lower bound"), (double)result->bound,
@@ -221,7 +224,11 @@ paint_totals(const GwCanvas *canvas, const GwResult *result, guint lane)
   Panel panel = make_panel(canvas, FALSE, 0);
   double most = MAX(1, MAX(bars[0].total, bars[1].total));
 
-  write_line(canvas, &panel, _("Totals"), TRUE);
+  write_line(canvas, &panel,
+             gw_campaign_get_goal(result->schedule->campaign) == GW_GOAL_FINISH
+                 ? _("End of the run")
+                 : _("Totals"),
+             TRUE);
   for (guint i = 0; i < G_N_ELEMENTS(bars); i++) {
     GwRect track = {panel.chart.x, panel.line.y + 3, panel.chart.width, panel.line.height - 6};
 
@@ -255,8 +262,11 @@ gw_working_describe(const GwResult *result)
   const GwInsight *insight = result->insight;
 
   if (insight == NULL)
-    return g_strdup_printf(_("The best total and the lower bound, against the listed order’s %s"),
-                           gw_number_text(gw_total_to_double(result->listed->objective), 3).text);
+    return g_strdup_printf(
+        result->schedule->n_machines > 1
+            ? _("The best plan and the lower bound, against the best usual split’s %s")
+            : _("The best total and the lower bound, against the listed order’s %s"),
+        gw_summary_cost(result->usual->campaign, result->usual->objective).text);
   if (insight->kind == GW_INSIGHT_PHEROMONE)
     return g_strdup_printf(
         _("Pheromone from each test (row) to the next (column) in generation %s"),

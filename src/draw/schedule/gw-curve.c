@@ -6,43 +6,49 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+/* A cleanup may run on several machines, but counts once. */
 static gboolean
-has_unequal_weights(const GwSchedule *schedule)
+is_result(const GwSlot *slot)
 {
-  for (guint i = 0; i < schedule->n_slots; i++) {
-    const GwItem *item = schedule->slots[i].item;
+  return slot->item->kind == GW_KIND_TEST && !slot->is_repeat;
+}
 
-    if (item->kind == GW_KIND_TEST && (GwTotal)item->weight * schedule->n_tests != schedule->weight)
+static gboolean
+has_unequal_weights(const GwCampaign *campaign)
+{
+  for (guint i = 1; i < gw_campaign_count(campaign, GW_KIND_TEST); i++)
+    if (gw_campaign_nth(campaign, GW_KIND_TEST, i)->weight !=
+        gw_campaign_nth(campaign, GW_KIND_TEST, 0)->weight)
       return TRUE;
-  }
   return FALSE;
 }
 
-/* At most one step a pixel. */
+/* At most one step a pixel. Summing by pixel also merges the machines, with no need to sort. */
 static void
 trace_steps(const GwCanvas *canvas, GwRect plot, const GwTimeAxis *axis, const GwSchedule *schedule,
             gboolean weighted)
 {
-  double last_x = -1;
-  double y = plot.y + plot.height;
+  guint width = (guint)plot.width + 1;
+  g_autofree double *gained = g_new0(double, width + 1);
+  double all = 0;
+  double done = 0;
 
-  cairo_move_to(canvas->cr, plot.x, y);
   for (const GwSlot *slot = schedule->slots; slot < schedule->slots + schedule->n_slots; slot++) {
-    double x = round(axis->origin + (double)slot->end * axis->scale);
-    double done = weighted ? (double)slot->weight_done / (double)schedule->weight
-                           : (double)slot->tests_done / schedule->n_tests;
+    double worth = !is_result(slot) ? 0 : weighted ? (double)slot->item->weight : 1;
 
-    if (slot->item->kind != GW_KIND_TEST)
-      continue;
-    if (x > last_x) {
-      cairo_line_to(canvas->cr, MAX(last_x, plot.x), y);
-      cairo_line_to(canvas->cr, x, y);
-    }
-    last_x = x;
-    y = round(plot.y + plot.height * (1 - done));
+    gained[lround((double)slot->end * axis->scale)] += worth;
+    all += worth;
   }
-  cairo_line_to(canvas->cr, MAX(last_x, plot.x), y);
-  cairo_line_to(canvas->cr, plot.x + plot.width, y);
+
+  cairo_move_to(canvas->cr, plot.x, plot.y + plot.height);
+  for (guint x = 0; x <= width; x++) {
+    if (gained[x] == 0)
+      continue;
+    cairo_line_to(canvas->cr, plot.x + x, round(plot.y + plot.height * (1 - done / all)));
+    done += gained[x];
+    cairo_line_to(canvas->cr, plot.x + x, round(plot.y + plot.height * (1 - done / all)));
+  }
+  cairo_line_to(canvas->cr, plot.x + plot.width, plot.y);
 }
 
 static GwText
@@ -72,16 +78,17 @@ gw_curve_paint(const GwCanvas *canvas, const GwSchedule *schedule, const GwSched
                const char *other_label)
 {
   const GwPalette *palette = &canvas->palette;
-  gboolean weighted = has_unequal_weights(schedule);
-  guint top = weighted ? 100 : schedule->n_tests;
+  gboolean weighted = has_unequal_weights(schedule->campaign);
+  guint top = weighted ? 100 : gw_campaign_count(schedule->campaign, GW_KIND_TEST);
   double left = gw_canvas_text_width(canvas, level_text(top, weighted).text, GW_TEXT_SMALL) + 18;
   double head = round(canvas->line_height * 2.9);
   GwRect plot = {left, head, canvas->width - left - 14,
                  canvas->height - head - gw_axis_height(canvas)};
-  GwTimeAxis axis = {left, plot.width / (double)MAX(schedule->length, 1),
+  GwTimeAxis axis = {left, plot.width / (double)MAX(MAX(schedule->length, other->length), 1),
                      gw_campaign_get_unit(schedule->campaign)};
   const GwKey keys[] = {
-      {GW_KEY_LINE, _("This order"), palette->series[0]},
+      {GW_KEY_LINE, schedule->n_machines > 1 ? _("This plan") : _("This order"),
+       palette->series[0]},
       {GW_KEY_DASHES, other_label, palette->muted},
   };
 

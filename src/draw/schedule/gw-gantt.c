@@ -1,123 +1,45 @@
 #include "draw/schedule/gw-gantt.h"
 
-#include "draw/gw-axis.h"
 #include "draw/gw-legend.h"
+#include "draw/schedule/gw-gantt-frame.h"
+#include "draw/schedule/gw-steps.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-enum {
-  MARGIN = 14,
-  RESULT_BAND = 14, /* above the machine's row, for the diamonds */
-  THINNEST_BAR = 3, /* thinner ones merge into columns this wide */
-};
-
-typedef struct {
-  GwRect plot;
-  GwTimeAxis axis;
-} Frame;
-
-static gboolean
-shows_names(const GwGantt *gantt, const GwCanvas *canvas)
+static GwText
+end_text(const GwSchedule *schedule, GwAmount end)
 {
-  return gantt->layout == GW_GANTT_ROWS && gantt->row_height >= canvas->line_height;
-}
-
-static Frame
-frame_of(const GwGantt *gantt, const GwCanvas *canvas)
-{
-  double left = shows_names(gantt, canvas)
-                    ? round(MIN(gantt->name_width + MARGIN + 4, canvas->width * 0.3))
-                    : 0;
-  GwRect plot = {left, 0, canvas->width - left, canvas->height - gw_axis_height(canvas)};
-  double length = gantt->schedule->length > 0 ? (double)gantt->schedule->length : GW_AMOUNT_ONE;
-
-  return (Frame){plot,
-                 {left + MARGIN - gantt->view.x,
-                  MAX(1, plot.width * gantt->view.zoom - 2 * MARGIN) / length,
-                  gw_campaign_get_unit(gantt->schedule->campaign)}};
-}
-
-static double
-x_of(const Frame *frame, GwAmount time)
-{
-  return frame->axis.origin + (double)time * frame->axis.scale;
-}
-
-static double
-time_of(const Frame *frame, double x)
-{
-  return (x - frame->axis.origin) / frame->axis.scale;
+  return gw_spoken_time_text(gw_amount_to_double(end), gw_campaign_get_unit(schedule->campaign));
 }
 
 GwGantt
 gw_gantt_make(const GwCanvas *canvas, const GwSchedule *schedule, GwGanttLayout layout)
 {
-  GwGantt gantt = {schedule, layout, {.zoom = 1}, .row_height = round(canvas->line_height * 1.3)};
+  GwGantt gantt = {
+      schedule, layout, {.zoom = 1}, .span = schedule->length, .chosen_machine = GW_NO_MACHINE};
 
-  for (GwKind kind = 0; layout == GW_GANTT_ROWS && kind < GW_N_KINDS; kind++) {
-    double width = gw_canvas_name_width(canvas, schedule->campaign, kind);
-
-    gantt.name_width = MAX(gantt.name_width, width);
-  }
+  gantt.row_height = round(canvas->line_height * (layout == GW_GANTT_ROWS ? 1.3 : 0.8));
+  if (layout == GW_GANTT_MACHINE)
+    gantt.name_width =
+        gw_canvas_text_width(canvas, gw_steps_machine_name(MAX(schedule->n_machines, 20) - 1).text,
+                             GW_TEXT_SMALL | GW_TEXT_BOLD) +
+        4;
+  for (GwKind kind = 0; layout == GW_GANTT_ROWS && kind < GW_N_KINDS; kind++)
+    gantt.name_width =
+        fmax(gantt.name_width, gw_canvas_name_width(canvas, schedule->campaign, kind));
   return gantt;
 }
 
-GwExtent
-gw_gantt_extent(const GwGantt *gantt, const GwCanvas *canvas)
+GwGantt
+gw_gantt_make_compact(const GwCanvas *canvas, const GwSchedule *schedule)
 {
-  GwRect plot = frame_of(gantt, canvas).plot;
-  double rows = gantt->layout == GW_GANTT_ROWS ? gantt->schedule->n_slots * gantt->row_height : 0;
+  GwGantt gantt = gw_gantt_make(canvas, schedule, GW_GANTT_MACHINE);
 
-  return (GwExtent){plot.x + plot.width * gantt->view.zoom, rows + gw_axis_height(canvas), plot.x,
-                    0};
-}
-
-/* The band that the machine's bars share. */
-static GwRect
-machine_row(const Frame *frame, const GwCanvas *canvas)
-{
-  double room = frame->plot.height - RESULT_BAND - 8;
-  double height = CLAMP(room, 4, round(canvas->line_height * 10));
-
-  return (GwRect){frame->plot.x, RESULT_BAND + 2 + round(MAX(0, room - height) / 2),
-                  frame->plot.width, height};
-}
-
-static GwRect
-bar_of(const GwGantt *gantt, const GwCanvas *canvas, const Frame *frame, guint index)
-{
-  const GwSlot *slot = &gantt->schedule->slots[index];
-  double left = round(x_of(frame, slot->start));
-  double width = round(x_of(frame, slot->end)) - left;
-
-  if (gantt->layout == GW_GANTT_ROWS) {
-    double inset = floor(gantt->row_height * 0.17);
-
-    return (GwRect){left, index * gantt->row_height - gantt->view.y + inset,
-                    MAX(width, THINNEST_BAR), MAX(1, gantt->row_height - 2 * inset)};
-  }
-  GwRect row = machine_row(frame, canvas);
-  return (GwRect){left, row.y, MAX(width - 1, 1), row.height};
-}
-
-GwRect
-gw_gantt_bar(const GwGantt *gantt, const GwCanvas *canvas, guint slot)
-{
-  Frame frame = frame_of(gantt, canvas);
-
-  return bar_of(gantt, canvas, &frame, slot);
-}
-
-/* Cut a little outside the plot, which keeps deep zooms within Cairo's range. */
-static GwRect
-cut_to(GwRect bar, GwRect plot, double overhang)
-{
-  double left = MAX(bar.x, plot.x - overhang);
-
-  bar.width = MIN(bar.x + bar.width, plot.x + plot.width + overhang) - left;
-  bar.x = left;
-  return bar;
+  gantt.row_height = 0;
+  gantt.name_width =
+      gw_canvas_text_width(canvas, gw_number_text(schedule->n_machines, 0).text, GW_TEXT_SMALL);
+  return gantt;
 }
 
 static double
@@ -127,139 +49,124 @@ opacity_of(const GwGantt *gantt, const GwItem *item)
 }
 
 static void
-paint_bar_name(const GwGantt *gantt, const GwCanvas *canvas, GwRect seen, const GwItem *item)
+paint_results(const GwGantt *gantt, const GwCanvas *canvas, const GwTrackScene *track)
 {
-  GwColor color = gw_marks_label_color(&gantt->marks, &canvas->palette, item);
-  GwRect box = gw_rect_inset(seen, 2, 0);
+  double next[2] = {-INFINITY, -INFINITY}; /* lit ones do not give way to dimmed ones */
+  guint first = 0;
+  guint end = gw_track_find_visible(track, &first);
 
-  if (seen.width < canvas->line_height * 0.8 || seen.height < canvas->line_height * 0.9)
-    return;
-  if (seen.height > 3 * canvas->line_height && seen.height > seen.width &&
-      gw_canvas_text_width(canvas, item->name, GW_TEXT_SMALL) > box.width)
-    gw_canvas_text(canvas, gw_rect_inset(seen, 0, 4), item->name,
-                   GW_TEXT_SMALL | GW_TEXT_CENTER | GW_TEXT_UPRIGHT, color);
-  else
-    gw_canvas_text(canvas, box, item->name, GW_TEXT_SMALL | GW_TEXT_CENTER, color);
-}
+  for (const GwSlot *slot = gantt->schedule->slots + first; slot < gantt->schedule->slots + end;
+       slot++) {
+    double opacity = opacity_of(gantt, slot->item);
+    double x = round(gw_axis_x(&track->axis, slot->end));
 
-/* Bars too thin to see, as one column split by the time that tests and setups take in it. */
-typedef struct {
-  double left, right;
-  double time[GW_N_KINDS];
-  double opacity; /* 0 while it is empty */
-} Column;
-
-static void
-flush_column(Column *column, const GwCanvas *canvas, GwRect row)
-{
-  const GwPalette *palette = &canvas->palette;
-  double time = column->time[GW_KIND_SETUP] + column->time[GW_KIND_TEST];
-
-  if (time > 0) {
-    double tests = round(row.height * column->time[GW_KIND_TEST] / time);
-    double width = MAX(1, column->right - column->left);
-    GwColor setup = gw_color_mix(palette->fill[GW_KIND_SETUP], palette->edge[GW_KIND_SETUP], 0.5);
-
-    gw_canvas_fill(canvas, (GwRect){column->left, row.y, width, tests},
-                   gw_color_fade(palette->fill[GW_KIND_TEST], column->opacity));
-    gw_canvas_fill(canvas, (GwRect){column->left, row.y + tests, width, row.height - tests},
-                   gw_color_fade(setup, column->opacity));
+    if (slot->item->kind == GW_KIND_TEST && x >= next[opacity == 1] && x < canvas->width + 4) {
+      gw_canvas_diamond(canvas, x - 0.5, track->row.y - GW_GANTT_RESULT_BAND / 2.0 - 1, 3.5,
+                        gw_color_fade(canvas->palette.text, opacity * 0.8));
+      next[opacity == 1] = x + 5;
+    }
   }
-  *column = (Column){0};
 }
 
 static void
-merge_into_column(Column *column, const Frame *frame, const GwSlot *slot, double opacity)
+paint_machines(const GwGanttFrame *frame, const GwCanvas *canvas, guint first, guint end)
 {
-  if (column->opacity == 0)
-    column->left = round(x_of(frame, slot->start));
-  column->right = round(x_of(frame, slot->end));
-  column->time[slot->item->kind] += (double)(slot->end - slot->start);
-  column->opacity = MAX(column->opacity, opacity);
+  const GwTrack *tracks = frame->gantt->schedule->tracks;
+
+  for (guint machine = first; machine < end; machine++) {
+    GwTrackScene track = gw_gantt_frame_track(frame, machine);
+
+    /* Of the machines that share a line of pixels, the one that ends last is shown. */
+    while (machine + 1 < end && gw_gantt_frame_track(frame, machine + 1).row.y == track.row.y)
+      if (tracks[++machine].end > tracks[track.machine].end)
+        track.machine = machine;
+    gw_track_paint_bars(&track, canvas);
+    gw_track_paint_names(&track, canvas);
+    if (frame->n_rows == 1) {
+      paint_results(frame->gantt, canvas, &track);
+    } else if (tracks[track.machine].n_slots == 0 && frame->pitch >= canvas->line_height * 0.75) {
+      gw_canvas_text(canvas, gw_rect_inset(track.row, GW_GANTT_MARGIN + 6, 0), _("Idle"),
+                     GW_TEXT_SMALL, canvas->palette.muted);
+    }
+  }
 }
 
 static void
-paint_machine(const GwGantt *gantt, const GwCanvas *canvas, const Frame *frame, guint first,
-              guint end)
+paint_machine_heads(const GwGanttFrame *frame, const GwCanvas *canvas, guint first, guint end)
 {
-  GwRect row = machine_row(frame, canvas);
-  Column column = {0};
-  double next_diamond[2] = {-INFINITY, -INFINITY}; /* lit ones do not give way to dimmed ones */
+  const GwSchedule *schedule = frame->gantt->schedule;
+  const GwPalette *palette = &canvas->palette;
+  double line = round(canvas->line_height * 0.9);
+  guint every = (guint)gw_axis_round_step(MAX(1, line * 0.8 / frame->pitch));
+  gboolean is_compact = frame->gantt->row_height == 0;
+
+  for (guint machine = first; machine < end; machine++) {
+    GwRect row = gw_gantt_frame_row(frame, machine);
+    gboolean is_chosen = machine == frame->gantt->chosen_machine;
+    gboolean shows_end =
+        !is_compact && frame->pitch >= 2.1 * line && schedule->tracks[machine].n_slots > 0;
+    GwRect name = {GW_GANTT_MARGIN - 2, row.y + (row.height - line * (1 + shows_end)) / 2,
+                   frame->plot.x - GW_GANTT_MARGIN + 2, line};
+
+    if (machine % 2 == 1 && every == 1)
+      gw_canvas_fill(canvas, row, palette->stripe);
+    if (is_chosen)
+      gw_canvas_fill(canvas, (GwRect){0, row.y, frame->plot.x, row.height},
+                     gw_color_fade(palette->accent, 0.18));
+    if ((machine + 1) % every != 0)
+      continue;
+    if (is_compact) {
+      name.y = MIN(name.y, frame->plot.y + frame->plot.height - line + 2);
+      gw_canvas_text(canvas, name, gw_number_text(machine + 1, 0).text,
+                     GW_TEXT_SMALL | GW_TEXT_RIGHT, palette->muted);
+    } else {
+      gw_canvas_text(canvas, name, gw_steps_machine_name(machine).text,
+                     GW_TEXT_SMALL | (is_chosen ? GW_TEXT_BOLD : 0), palette->text);
+    }
+    name.y += line;
+    if (shows_end)
+      gw_canvas_text(canvas, name, end_text(schedule, schedule->tracks[machine].end).text,
+                     GW_TEXT_SMALL, palette->muted);
+  }
+}
+
+static void
+paint_steps(const GwGanttFrame *frame, const GwCanvas *canvas, guint first, guint end)
+{
+  const GwGantt *gantt = frame->gantt;
 
   for (guint i = first; i < end; i++) {
     const GwSlot *slot = &gantt->schedule->slots[i];
+    GwRect seen = gw_track_cut(gw_gantt_frame_bar(frame, i), frame->plot, 20);
     double opacity = opacity_of(gantt, slot->item);
-    double right = round(x_of(frame, slot->end));
 
-    if ((double)(slot->end - slot->start) * frame->axis.scale < THINNEST_BAR) {
-      merge_into_column(&column, frame, slot, opacity);
-      if (column.right - column.left >= THINNEST_BAR)
-        flush_column(&column, canvas, row);
-    } else {
-      GwRect bar = bar_of(gantt, canvas, frame, i);
-
-      flush_column(&column, canvas, row);
-      gw_canvas_box(canvas, cut_to(bar, frame->plot, 20), slot->item->kind, opacity);
-      paint_bar_name(gantt, canvas, cut_to(bar, frame->plot, 0), slot->item);
-    }
-
-    if (slot->item->kind == GW_KIND_TEST && right >= next_diamond[opacity == 1] &&
-        right < canvas->width + 4) {
-      gw_canvas_diamond(canvas, right - 0.5, row.y - RESULT_BAND / 2.0 - 1, 3.5,
-                        gw_color_fade(canvas->palette.text, opacity * 0.8));
-      next_diamond[opacity == 1] = right + 5;
-    }
-  }
-  flush_column(&column, canvas, row);
-
-  double next_ring = -INFINITY;
-  for (guint i = first; i < end; i++) {
-    const GwItem *item = gantt->schedule->slots[i].item;
-
-    if (!gw_marks_is_selected(&gantt->marks, item->id))
+    if (seen.width <= 0)
       continue;
-    GwRect bar = cut_to(bar_of(gantt, canvas, frame, i), frame->plot, 20);
-    if (bar.x + bar.width >= next_ring) {
-      gw_canvas_ring(canvas, gw_rect_inset(bar, 1, 0), item->kind, canvas->palette.text);
-      next_ring = bar.x + bar.width + 4;
-    }
+    gw_track_paint_slot(canvas, seen, slot, opacity);
+    if (gw_marks_is_selected(&gantt->marks, slot->item->id))
+      gw_canvas_ring(canvas, seen, slot->item->kind, canvas->palette.text);
+    if (slot->item->kind == GW_KIND_TEST && frame->plot.x > 0)
+      gw_canvas_diamond(canvas, seen.x + seen.width + 6, seen.y + seen.height / 2, 3.5,
+                        gw_color_fade(canvas->palette.text, opacity * 0.8));
   }
 }
 
 static void
-paint_row(const GwGantt *gantt, const GwCanvas *canvas, const Frame *frame, guint index)
+paint_step_heads(const GwGanttFrame *frame, const GwCanvas *canvas, guint first, guint end)
 {
-  const GwItem *item = gantt->schedule->slots[index].item;
-  GwRect bar = bar_of(gantt, canvas, frame, index);
-  GwRect seen = cut_to(bar, frame->plot, 20);
-  double opacity = opacity_of(gantt, item);
-
-  if (seen.width <= 0)
-    return;
-  gw_canvas_box(canvas, seen, item->kind, opacity);
-  if (gw_marks_is_selected(&gantt->marks, item->id))
-    gw_canvas_ring(canvas, seen, item->kind, canvas->palette.text);
-  if (item->kind == GW_KIND_TEST && shows_names(gantt, canvas))
-    gw_canvas_diamond(canvas, seen.x + seen.width + 6, bar.y + bar.height / 2, 3.5,
-                      gw_color_fade(canvas->palette.text, opacity * 0.8));
-}
-
-static void
-paint_row_heads(const GwGantt *gantt, const GwCanvas *canvas, const Frame *frame, guint first,
-                guint end)
-{
+  const GwGantt *gantt = frame->gantt;
   const GwPalette *palette = &canvas->palette;
 
   for (guint i = first; i < end; i++) {
     const GwItem *item = gantt->schedule->slots[i].item;
-    GwRect row = {0, i * gantt->row_height - gantt->view.y, canvas->width, gantt->row_height};
+    GwRect row = gw_gantt_frame_row(frame, i);
 
     if (gw_marks_is_selected(&gantt->marks, item->id))
       gw_canvas_fill(canvas, row, gw_color_fade(palette->accent, 0.2));
     else if (i % 2 == 1)
       gw_canvas_fill(canvas, row, palette->stripe);
 
-    row.x = MARGIN - 2;
+    row.x = GW_GANTT_MARGIN - 2;
     row.width = frame->plot.x - row.x - 2;
     gw_canvas_text(canvas, row, item->name, GW_TEXT_LEFT,
                    gw_color_fade(item->kind == GW_KIND_TEST ? palette->text : palette->muted,
@@ -267,102 +174,119 @@ paint_row_heads(const GwGantt *gantt, const GwCanvas *canvas, const Frame *frame
   }
 }
 
+/* Among the rows of steps, a line parts the machines. Each is named in a corner that its bars leave
+ * free: they run from the top left to the bottom right. */
 static void
-paint_mean(const GwGantt *gantt, const GwCanvas *canvas, const Frame *frame)
+paint_sections(const GwGanttFrame *frame, const GwCanvas *canvas, guint first, guint end)
 {
-  double x = round(x_of(frame, (GwAmount)(gw_schedule_mean(gantt->schedule) * GW_AMOUNT_ONE)));
+  const GwSchedule *schedule = frame->gantt->schedule;
+  double free_from = -INFINITY;
 
-  if (gantt->schedule->weight == 0 || x < frame->plot.x || x > canvas->width)
+  for (guint i = first; i < end;) {
+    guint machine = schedule->slots[i].machine;
+    GwRect top = gw_gantt_frame_row(frame, schedule->tracks[machine].first_slot);
+    GwRect name = {frame->plot.x + GW_GANTT_MARGIN + 4, MAX(top.y, frame->plot.y) + 2,
+                   frame->plot.width - 2 * GW_GANTT_MARGIN - 8, canvas->line_height};
+    GwRect bar = gw_gantt_frame_bar(frame, i);
+
+    if (name.y >= free_from) {
+      if (top.y > frame->plot.y)
+        gw_canvas_fill(canvas, (GwRect){0, top.y, top.width, 1}, canvas->palette.muted);
+      gw_canvas_text(canvas, name, gw_steps_machine_name(machine).text,
+                     GW_TEXT_BOLD |
+                         (bar.x < name.x + name.width / 2 ? GW_TEXT_RIGHT : GW_TEXT_LEFT),
+                     canvas->palette.text);
+      free_from = name.y + name.height;
+    }
+    i = schedule->tracks[machine].first_slot + schedule->tracks[machine].n_slots;
+  }
+}
+
+static gboolean
+aims_to_finish(const GwSchedule *schedule)
+{
+  return gw_campaign_get_goal(schedule->campaign) == GW_GOAL_FINISH;
+}
+
+/* A dashed line at what the goal counts. */
+static void
+paint_goal(const GwGanttFrame *frame, const GwCanvas *canvas)
+{
+  const GwSchedule *schedule = frame->gantt->schedule;
+  gboolean is_end = aims_to_finish(schedule);
+  double x = round(gw_axis_x(&frame->axis,
+                             is_end ? schedule->length
+                                    : (GwAmount)(gw_schedule_mean(schedule) * GW_AMOUNT_ONE))) +
+             is_end;
+
+  if ((is_end ? schedule->n_slots : schedule->weight) == 0 || x < frame->plot.x ||
+      x > canvas->width)
     return;
-  cairo_move_to(canvas->cr, x, 0);
-  cairo_line_to(canvas->cr, x, frame->plot.height);
+  cairo_move_to(canvas->cr, x, frame->plot.y);
+  cairo_rel_line_to(canvas->cr, 0, frame->plot.height);
   gw_canvas_stroke(canvas, canvas->palette.muted, 2, TRUE);
+}
+
+static void
+clip_to(const GwCanvas *canvas, GwRect rect)
+{
+  cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, MAX(rect.height, 0));
+  cairo_clip(canvas->cr);
 }
 
 void
 gw_gantt_paint(const GwGantt *gantt, const GwCanvas *canvas)
 {
-  const GwSchedule *schedule = gantt->schedule;
-  Frame frame = frame_of(gantt, canvas);
+  GwGanttFrame frame = gw_gantt_frame(gantt, canvas);
   gboolean in_rows = gantt->layout == GW_GANTT_ROWS;
-  guint first = in_rows ? (guint)(gantt->view.y / gantt->row_height)
-                        : gw_schedule_slot_at(schedule, 0, time_of(&frame, -4));
-  guint end = 1 + (in_rows ? (guint)((gantt->view.y + frame.plot.height) / gantt->row_height)
-                           : gw_schedule_slot_at(schedule, 0, time_of(&frame, canvas->width)));
 
-  end = MIN(end, schedule->n_slots);
   gw_axis_paint(canvas, &frame.axis, frame.plot);
+  if (frame.n_rows == 0)
+    return;
 
-  GwCanvas body = gw_canvas_enter(canvas, (GwRect){0, 0, canvas->width, frame.plot.height});
-  if (shows_names(gantt, canvas))
-    paint_row_heads(gantt, canvas, &frame, first, end);
-  cairo_rectangle(canvas->cr, frame.plot.x, 0, frame.plot.width, frame.plot.height);
-  cairo_clip(canvas->cr);
-  paint_mean(gantt, canvas, &frame);
-  if (!in_rows)
-    paint_machine(gantt, canvas, &frame, first, end);
-  for (guint i = first; in_rows && i < end; i++)
-    paint_row(gantt, canvas, &frame, i);
-  gw_canvas_leave(&body);
+  guint first = gw_gantt_frame_row_near(&frame, frame.plot.y);
+  guint end = gw_gantt_frame_row_near(&frame, frame.plot.y + frame.plot.height) + 1;
+  cairo_save(canvas->cr);
+  clip_to(canvas, (GwRect){0, frame.plot.y, canvas->width, frame.plot.height});
+  if (frame.plot.x > 0)
+    (in_rows ? paint_step_heads : paint_machine_heads)(&frame, canvas, first, end);
+  cairo_save(canvas->cr);
+  clip_to(canvas, frame.plot);
+  paint_goal(&frame, canvas);
+  (in_rows ? paint_steps : paint_machines)(&frame, canvas, first, end);
+  cairo_restore(canvas->cr);
+  if (in_rows && gantt->schedule->n_machines > 1)
+    paint_sections(&frame, canvas, first, end);
+  cairo_restore(canvas->cr);
 }
 
 void
-gw_gantt_paint_legend(const GwCanvas *canvas, GwRect box)
+gw_gantt_paint_legend(const GwCanvas *canvas, GwRect box, const GwSchedule *schedule)
 {
-  const GwKey keys[] = {
+  const GwKey all[] = {
       {GW_KEY_SETUP, gw_kind_title(GW_KIND_SETUP)},
       {GW_KEY_TEST, gw_kind_title(GW_KIND_TEST)},
+      {GW_KEY_REPEAT, _("Repeat")},
+      {GW_KEY_TRANSIENT, _("Transient")},
+      {GW_KEY_CLEANUP, _("Cleanup")},
+      {GW_KEY_DASHES, aims_to_finish(schedule) ? _("End of the run") : _("Average wait"),
+       canvas->palette.muted},
       {GW_KEY_RESULT, _("Result")},
-      {GW_KEY_DASHES, _("Average wait"), canvas->palette.muted},
   };
+  gboolean is_used[GW_KEY_DASHES + 1] = {[GW_KEY_SETUP] = TRUE,
+                                         [GW_KEY_TEST] = TRUE,
+                                         [GW_KEY_RESULT] = schedule->n_machines == 1,
+                                         [GW_KEY_DASHES] = TRUE};
+  GwKey keys[G_N_ELEMENTS(all)];
+  guint n_keys = 0;
 
-  gw_legend_paint(canvas, box, keys, G_N_ELEMENTS(keys));
-}
-
-double
-gw_gantt_time_at(const GwGantt *gantt, const GwCanvas *canvas, double x)
-{
-  Frame frame = frame_of(gantt, canvas);
-
-  return time_of(&frame, x);
-}
-
-/* A test of no duration has only its diamond to point at. */
-static guint
-result_near(const GwSchedule *schedule, const Frame *frame, double x)
-{
-  guint nearest = GW_NO_SLOT;
-  double reach = 6;
-
-  for (guint i = gw_schedule_slot_at(schedule, 0, time_of(frame, x - reach)); i < schedule->n_slots;
-       i++) {
-    double offset = x_of(frame, schedule->slots[i].end) - x;
-
-    if (offset > reach)
-      break;
-    if (schedule->slots[i].item->kind == GW_KIND_TEST && fabs(offset) < reach) {
-      nearest = i;
-      reach = fabs(offset);
-    }
+  for (const GwSlot *slot = schedule->slots; slot < schedule->slots + schedule->n_slots; slot++) {
+    is_used[GW_KEY_REPEAT] |= slot->is_repeat;
+    is_used[GW_KEY_TRANSIENT] |= slot->item->is_transient;
+    is_used[GW_KEY_CLEANUP] |= gw_item_is_cleanup(slot->item);
   }
-  return nearest;
-}
-
-guint
-gw_gantt_slot_at(const GwGantt *gantt, const GwCanvas *canvas, double x, double y)
-{
-  Frame frame = frame_of(gantt, canvas);
-  GwRect row = machine_row(&frame, canvas);
-  double index = -1;
-
-  if (y < 0 || y >= frame.plot.height)
-    return GW_NO_SLOT;
-  if (gantt->layout == GW_GANTT_ROWS)
-    index = (y + gantt->view.y) / gantt->row_height;
-  else if (y < row.y && y >= row.y - RESULT_BAND)
-    return result_near(gantt->schedule, &frame, x);
-  else if (gw_rect_contains(row, x, y) && time_of(&frame, x) >= 0)
-    index = gw_schedule_slot_at(gantt->schedule, 0, time_of(&frame, x));
-
-  return index >= 0 && index < gantt->schedule->n_slots ? (guint)index : GW_NO_SLOT;
+  for (guint i = 0; i < G_N_ELEMENTS(all); i++)
+    if (is_used[all[i].shape])
+      keys[n_keys++] = all[i];
+  gw_legend_paint(canvas, box, keys, n_keys);
 }

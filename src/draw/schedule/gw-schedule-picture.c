@@ -1,13 +1,21 @@
 #include "draw/schedule/gw-schedule-picture.h"
 
-#include "draw/gw-axis.h"
+#include "draw/schedule/gw-wrapped.h"
+#include "model/gw-limits.h"
 
 #include <math.h>
 
-/* With too many rows to name, the picture shows their shape at this height. */
 enum {
-  OVERVIEW_HEIGHT = 1400
+  OVERVIEW_HEIGHT = 1400, /* with too many rows to name, the picture shows their shape so high */
+  TALL = 600,             /* a higher chart has its axis at the top too */
+  HEADING_HEIGHT = 200,   /* more than a picture's title, captions and margins take */
 };
+
+typedef struct {
+  GwGantt gantt;
+  double gantt_height;
+  GwWrapped wrapped;
+} Parts;
 
 static double
 legend_height(const GwCanvas *canvas)
@@ -15,39 +23,104 @@ legend_height(const GwCanvas *canvas)
   return round(canvas->line_height * 1.8);
 }
 
-static GwGantt
-fit_gantt(const GwCanvas *canvas, const GwSchedulePicture *subject)
+static double
+room_of(const GwCanvas *canvas, double scale)
 {
-  GwGantt gantt = gw_gantt_make(canvas, subject->schedule, subject->layout);
-  double room = canvas->height - legend_height(canvas) - gw_axis_height(canvas);
-  guint n_rows = MAX(1, subject->schedule->n_slots);
+  scale = MAX(scale, 1);
+  return MIN(GW_MAX_PICTURE_SIDE / scale,
+             GW_MAX_PICTURE_PIXELS / (GW_PICTURE_WIDTH * scale * scale)) -
+         HEADING_HEIGHT - legend_height(canvas) - 2 * gw_axis_height(canvas);
+}
 
-  gantt.row_height = MIN(gantt.row_height, floor(room / n_rows));
-  if (gantt.row_height < canvas->line_height)
-    gantt.row_height = (double)OVERVIEW_HEIGHT / n_rows;
-  return gantt;
+static double
+fit_steps(GwGantt *gantt, const GwCanvas *canvas)
+{
+  guint n_rows = MAX(1, gantt->schedule->n_slots);
+
+  gantt->row_height = MIN(gantt->row_height, floor(room_of(canvas, 1) / n_rows));
+  if (gantt->row_height < canvas->line_height)
+    gantt->row_height = (double)OVERVIEW_HEIGHT / n_rows;
+  return MAX(canvas->line_height * 1.5, n_rows * gantt->row_height);
+}
+
+static double
+fit_machines(GwGantt *gantt, const GwCanvas *canvas, double room, gboolean is_overview)
+{
+  guint n_rows = gantt->schedule->n_machines;
+  double pitch = round(canvas->line_height * (is_overview ? MAX(1.2, 0.7 + 4.0 / n_rows)
+                                                          : MAX(1.3, MIN(12, 28.0 / n_rows))));
+
+  gantt->row_height = MIN(pitch, room / n_rows);
+  return ceil(n_rows * gantt->row_height);
+}
+
+/* Whether each bar is wide enough for its name, which in a high row may stand upright. */
+static gboolean
+names_every_bar(const GwGantt *gantt, const GwCanvas *canvas)
+{
+  const GwSchedule *schedule = gantt->schedule;
+  double scale = gw_gantt_axis(gantt, canvas).scale;
+  double letter = canvas->line_height * 0.38;
+
+  for (const GwSlot *slot = schedule->slots; slot < schedule->slots + schedule->n_slots; slot++) {
+    double width = (double)slot->item->duration * scale;
+
+    if (width < canvas->line_height ||
+        (double)strlen(slot->item->name) * letter >
+            MAX(width, gantt->row_height > 4 * canvas->line_height ? gantt->row_height - 30 : 0))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static Parts
+arrange(const GwCanvas *canvas, const GwSchedulePicture *subject)
+{
+  Parts parts = {gw_gantt_make(canvas, subject->schedule, subject->layout)};
+  double room = room_of(canvas, subject->scale);
+  double rows = subject->layout == GW_GANTT_ROWS ? fit_steps(&parts.gantt, canvas)
+                                                 : fit_machines(&parts.gantt, canvas, room, FALSE);
+
+  if (subject->layout == GW_GANTT_MACHINE && subject->names_all &&
+      !names_every_bar(&parts.gantt, canvas)) {
+    GwGantt overview = parts.gantt;
+    double overview_rows = fit_machines(&overview, canvas, MIN(room / 2, OVERVIEW_HEIGHT), TRUE);
+
+    parts.wrapped = gw_wrapped_make(canvas, subject->schedule, room - overview_rows);
+    if (parts.wrapped.per_line > 0) {
+      parts.gantt = overview;
+      rows = overview_rows;
+    }
+  }
+  parts.gantt.has_axis_above = rows > TALL;
+  parts.gantt_height = rows + gw_axis_height(canvas) * (1 + parts.gantt.has_axis_above);
+  return parts;
 }
 
 static double
 measure(const GwCanvas *canvas, gconstpointer data)
 {
-  const GwSchedulePicture *subject = data;
-  GwGantt gantt = fit_gantt(canvas, subject);
-  double least = canvas->line_height * (subject->layout == GW_GANTT_MACHINE ? 14 : 3);
+  Parts parts = arrange(canvas, data);
 
-  return legend_height(canvas) + MAX(least, gw_gantt_extent(&gantt, canvas).height);
+  return legend_height(canvas) + parts.gantt_height + gw_wrapped_paint(&parts.wrapped, canvas);
 }
 
 static void
 paint(const GwCanvas *canvas, gconstpointer data)
 {
-  GwGantt gantt = fit_gantt(canvas, data);
+  Parts parts = arrange(canvas, data);
   double top = legend_height(canvas);
 
-  gw_gantt_paint_legend(canvas, (GwRect){12, 0, canvas->width, canvas->line_height});
-  GwCanvas chart = gw_canvas_enter(canvas, (GwRect){0, top, canvas->width, canvas->height - top});
-  gw_gantt_paint(&gantt, &chart);
-  gw_canvas_leave(&chart);
+  gw_gantt_paint_legend(canvas, (GwRect){12, 0, canvas->width, canvas->line_height},
+                        parts.gantt.schedule);
+  GwCanvas part = gw_canvas_enter(canvas, (GwRect){0, top, canvas->width, parts.gantt_height});
+  gw_gantt_paint(&parts.gantt, &part);
+  gw_canvas_leave(&part);
+
+  top += ceil(parts.gantt_height);
+  part = gw_canvas_enter(canvas, (GwRect){0, top, canvas->width, canvas->height - top});
+  gw_wrapped_paint(&parts.wrapped, &part);
+  gw_canvas_leave(&part);
 }
 
 GwPicture

@@ -6,6 +6,8 @@
 typedef struct {
   const GwSchedule *schedule;
   GwGanttLayout layout;
+  gboolean names_all; /* under rows of machines with unnamed bars, the same again, wrapped */
+  double scale;       /* at which a PNG will be made, so that it stays within the limits; or 0 */
 } GwSchedulePicture;
 
 /* The whole Gantt chart with its legend. It has no captions yet, and borrows `subject`. */

@@ -1,1 +1,10 @@
-draw_sources += files('gw-curve.c', 'gw-gantt.c', 'gw-schedule-picture.c')
+draw_sources += files(
+  'gw-curve.c',
+  'gw-gantt-frame.c',
+  'gw-gantt.c',
+  'gw-run-sheet.c',
+  'gw-schedule-picture.c',
+  'gw-steps.c',
+  'gw-track.c',
+  'gw-wrapped.c',
+)

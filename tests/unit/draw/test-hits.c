@@ -58,12 +58,13 @@ check_gantt(GwGanttLayout layout)
 
     for (guint i = 0; i < schedule->n_slots; i++) {
       GwRect bar = gw_gantt_bar(&gantt, &sketch, i);
+      GwTimeAxis axis = gw_gantt_axis(&gantt, &sketch);
 
       if (bar.width < 12 || !is_within(bar, plot))
         continue;
       g_assert_cmpuint(gw_gantt_slot_at(&gantt, &sketch, CENTRE(bar)), ==, i);
-      g_assert_cmpfloat(gw_gantt_time_at(&gantt, &sketch, bar.x - 1), <, schedule->slots[i].start);
-      g_assert_cmpfloat(gw_gantt_time_at(&gantt, &sketch, bar.x + 1), >, schedule->slots[i].start);
+      g_assert_cmpfloat(gw_axis_time(&axis, bar.x - 1), <, schedule->slots[i].start);
+      g_assert_cmpfloat(gw_axis_time(&axis, bar.x + 1), >, schedule->slots[i].start);
       assert_drawn(&sketch, bar, schedule->slots[i].item->kind);
       checked++;
     }

@@ -1,0 +1,272 @@
+#include "draw/schedule/gw-track.h"
+
+#include <math.h>
+
+/* A bar up to this wide needs no round corners, so it can be filled together with others. */
+enum {
+  WIDEST_PLAIN_BAR = 16
+};
+
+typedef enum {
+  LAYER_TEST,
+  LAYER_SETUP_EDGE,
+  LAYER_SETUP,
+  LAYER_THIN_SETUP,
+  LAYER_REPEAT,
+  N_LAYERS
+} Layer;
+
+/* Rectangles by colour, lit and dimmed: one fill for each is far faster than one for each bar. */
+typedef struct {
+  GArray *rects[2][N_LAYERS];
+} Layers;
+
+typedef struct {
+  double left, right;
+  double tests, setups, repeats; /* their time; the last is a part of the second */
+  gboolean is_open, is_lit;
+} Column;
+
+guint
+gw_track_find_visible(const GwTrackScene *scene, guint *first)
+{
+  const GwTrack *track = &scene->schedule->tracks[scene->machine];
+  guint last = gw_schedule_slot_at(scene->schedule, scene->machine,
+                                   gw_axis_time(&scene->axis, scene->row.x + scene->row.width));
+
+  *first = gw_schedule_slot_at(scene->schedule, scene->machine,
+                               gw_axis_time(&scene->axis, scene->row.x - 4));
+  return MIN(last + 1, track->first_slot + track->n_slots);
+}
+
+GwRect
+gw_track_bar(const GwTrackScene *scene, guint slot)
+{
+  double left = round(gw_axis_x(&scene->axis, scene->schedule->slots[slot].start));
+  double right = round(gw_axis_x(&scene->axis, scene->schedule->slots[slot].end));
+
+  return (GwRect){left, scene->row.y, MAX(right - left - 1, 1), scene->row.height};
+}
+
+GwRect
+gw_track_cut(GwRect bar, GwRect plot, double overhang)
+{
+  double left = MAX(bar.x, plot.x - overhang);
+
+  bar.width = MIN(bar.x + bar.width, plot.x + plot.width + overhang) - left;
+  bar.x = left;
+  return bar;
+}
+
+static GwColor
+hatch_color(const GwCanvas *canvas, double opacity)
+{
+  return gw_color_fade(canvas->palette.edge[GW_KIND_SETUP], 0.65 * opacity);
+}
+
+void
+gw_track_paint_slot(const GwCanvas *canvas, GwRect bar, const GwSlot *slot, double opacity)
+{
+  gw_canvas_item_box(canvas, bar, slot->item, opacity);
+  if (slot->is_repeat) {
+    cairo_rectangle(canvas->cr, bar.x, bar.y, bar.width, bar.height);
+    gw_canvas_hatch(canvas, hatch_color(canvas, opacity));
+  }
+}
+
+static void
+add_rect(Layers *layers, gboolean is_lit, Layer layer, GwRect rect)
+{
+  GArray **rects = &layers->rects[is_lit][layer];
+
+  if (rect.width <= 0 || rect.height <= 0)
+    return;
+  if (*rects == NULL)
+    *rects = g_array_new(FALSE, FALSE, sizeof rect);
+
+  GwRect *last = (*rects)->len > 0 ? &g_array_index(*rects, GwRect, (*rects)->len - 1) : NULL;
+  if (last != NULL && last->x + last->width == rect.x && last->y == rect.y &&
+      last->height == rect.height)
+    last->width += rect.width;
+  else
+    g_array_append_val(*rects, rect);
+}
+
+static void
+flush_layers(Layers *layers, const GwCanvas *canvas, gboolean is_lit)
+{
+  const GwPalette *palette = &canvas->palette;
+  const GwColor colors[] = {
+      palette->fill[GW_KIND_TEST], palette->edge[GW_KIND_SETUP], palette->fill[GW_KIND_SETUP],
+      gw_color_mix(palette->fill[GW_KIND_SETUP], palette->edge[GW_KIND_SETUP], 0.14)};
+  double opacity = is_lit ? 1 : GW_DIMMED_OPACITY;
+
+  for (Layer layer = 0; layer < N_LAYERS; layer++) {
+    g_autoptr(GArray) rects = layers->rects[is_lit][layer];
+
+    if (rects == NULL)
+      continue;
+    for (const GwRect *rect = (GwRect *)rects->data; rect < (GwRect *)rects->data + rects->len;
+         rect++)
+      cairo_rectangle(canvas->cr, rect->x, rect->y, rect->width, rect->height);
+    if (layer == LAYER_REPEAT) {
+      gw_canvas_hatch(canvas, hatch_color(canvas, opacity));
+    } else {
+      gw_canvas_set_color(canvas, gw_color_mix(palette->background, colors[layer], opacity));
+      cairo_fill(canvas->cr);
+    }
+  }
+}
+
+static void
+flush_column(Column *column, Layers *layers, GwRect row)
+{
+  double time = column->tests + column->setups;
+
+  if (time > 0) {
+    double tests = round(row.height * column->tests / time);
+    double repeats = MIN(row.height - tests, round(row.height * column->repeats / time));
+    double left = column->left;
+    double width = MAX(1, column->right - left);
+
+    add_rect(layers, column->is_lit, LAYER_TEST, (GwRect){left, row.y, width, tests});
+    add_rect(layers, column->is_lit, LAYER_THIN_SETUP,
+             (GwRect){left, row.y + tests, width, row.height - tests});
+    add_rect(layers, column->is_lit, LAYER_REPEAT,
+             (GwRect){left, row.y + row.height - repeats, width, repeats});
+  }
+  *column = (Column){0};
+}
+
+static void
+merge_into_column(Column *column, const GwTimeAxis *axis, const GwSlot *slot, gboolean is_lit)
+{
+  double time = (double)(slot->end - slot->start);
+
+  if (!column->is_open)
+    column->left = round(gw_axis_x(axis, slot->start));
+  column->right = round(gw_axis_x(axis, slot->end));
+  column->is_open = TRUE;
+  column->is_lit |= is_lit;
+  if (slot->item->kind == GW_KIND_TEST) {
+    column->tests += time;
+  } else {
+    column->setups += time;
+    column->repeats += slot->is_repeat ? time : 0;
+  }
+}
+
+static void
+add_bar(Layers *layers, const GwCanvas *canvas, GwRect bar, const GwSlot *slot, gboolean is_lit)
+{
+  const GwItem *item = slot->item;
+  gboolean is_round = item->kind == GW_KIND_TEST && MIN(bar.width, bar.height) > WIDEST_PLAIN_BAR;
+
+  if (is_round || item->is_transient || gw_item_is_cleanup(item)) {
+    gw_canvas_item_box(canvas, bar, item, is_lit ? 1 : GW_DIMMED_OPACITY);
+  } else if (item->kind == GW_KIND_TEST) {
+    add_rect(layers, is_lit, LAYER_TEST, bar);
+  } else if (bar.height < 4) {
+    add_rect(layers, is_lit, LAYER_THIN_SETUP, bar);
+  } else {
+    add_rect(layers, is_lit, LAYER_SETUP_EDGE, bar);
+    add_rect(layers, is_lit, LAYER_SETUP, gw_rect_inset(bar, 1, 1));
+  }
+  if (slot->is_repeat)
+    add_rect(layers, is_lit, LAYER_REPEAT, bar);
+}
+
+/* Selected bars that touch share a ring. */
+static void
+paint_rings(const GwTrackScene *scene, const GwCanvas *canvas, guint first, guint end)
+{
+  GwRect ring = {0};
+  GwKind kind = GW_KIND_TEST;
+
+  for (guint i = first; i <= end; i++) {
+    if (i < end && !gw_marks_is_selected(scene->marks, scene->schedule->slots[i].item->id))
+      continue;
+
+    GwRect bar =
+        i < end ? gw_track_cut(gw_track_bar(scene, i), scene->row, 20) : (GwRect){INFINITY};
+    if (ring.height > 0 && bar.x < ring.x + ring.width + 4) {
+      ring.width = bar.x + bar.width - ring.x;
+      continue;
+    }
+    if (ring.height > 0)
+      gw_canvas_ring(canvas, gw_rect_inset(ring, 1, 0),
+                     ring.width > WIDEST_PLAIN_BAR ? kind : GW_KIND_SETUP, canvas->palette.text);
+    ring = bar;
+    kind = i < end ? scene->schedule->slots[i].item->kind : kind;
+  }
+}
+
+void
+gw_track_paint_bars(const GwTrackScene *scene, const GwCanvas *canvas)
+{
+  Layers layers = {0};
+  Column column = {0};
+  guint first = 0;
+  guint end = gw_track_find_visible(scene, &first);
+
+  for (guint i = first; i < end; i++) {
+    const GwSlot *slot = &scene->schedule->slots[i];
+    gboolean is_lit = !gw_marks_is_dimmed(scene->marks, slot->item->id);
+
+    if ((double)(slot->end - slot->start) * scene->axis.scale < GW_THINNEST_BAR) {
+      merge_into_column(&column, &scene->axis, slot, is_lit);
+      if (column.right - column.left >= GW_THINNEST_BAR)
+        flush_column(&column, &layers, scene->row);
+    } else {
+      flush_column(&column, &layers, scene->row);
+      add_bar(&layers, canvas, gw_track_cut(gw_track_bar(scene, i), scene->row, 20), slot, is_lit);
+    }
+  }
+  flush_column(&column, &layers, scene->row);
+  flush_layers(&layers, canvas, FALSE);
+  flush_layers(&layers, canvas, TRUE);
+  paint_rings(scene, canvas, first, end);
+}
+
+GwTextStyle
+gw_track_name_style(const GwCampaign *campaign, GwKind kind)
+{
+  guint count = gw_campaign_count(campaign, kind);
+
+  return count > 20 && strncmp(gw_campaign_nth(campaign, kind, 0)->name,
+                               gw_campaign_nth(campaign, kind, count - 1)->name, 5) == 0
+             ? GW_TEXT_TAIL
+             : GW_TEXT_LEFT;
+}
+
+static void
+paint_name(const GwTrackScene *scene, const GwCanvas *canvas, GwRect seen, const GwItem *item)
+{
+  GwColor color = gw_marks_label_color(scene->marks, &canvas->palette, item);
+  GwTextStyle style =
+      GW_TEXT_SMALL | GW_TEXT_CENTER | gw_track_name_style(scene->schedule->campaign, item->kind);
+  GwRect box = gw_rect_inset(seen, 2, 0);
+  double line = canvas->line_height;
+  gboolean is_tall = seen.height > 3 * line && seen.height > seen.width;
+  /* Measuring is the dearest part of a frame, so names that can hardly fit are spared it. */
+  gboolean may_fit = (double)g_utf8_strlen(item->name, 200) * line * 0.25 <= box.width;
+
+  if (is_tall && (!may_fit || gw_canvas_text_width(canvas, item->name, style) > box.width))
+    gw_canvas_text(canvas, gw_rect_inset(seen, 0, 4), item->name, style | GW_TEXT_UPRIGHT, color);
+  else if (may_fit || box.width >= 3 * line)
+    gw_canvas_text(canvas, box, item->name, style, color);
+}
+
+void
+gw_track_paint_names(const GwTrackScene *scene, const GwCanvas *canvas)
+{
+  guint first = 0;
+  guint end = gw_track_find_visible(scene, &first);
+
+  for (guint i = first; i < end && scene->row.height >= canvas->line_height * 0.85; i++) {
+    GwRect seen = gw_track_cut(gw_track_bar(scene, i), scene->row, 0);
+
+    if (seen.width >= canvas->line_height * 0.8)
+      paint_name(scene, canvas, seen, scene->schedule->slots[i].item);
+  }
+}
