@@ -52,7 +52,7 @@ check_gantt(GwGanttLayout layout)
     gantt.view.zoom = 1 + seed % 3;
     GwExtent extent = gw_gantt_extent(&gantt, &sketch);
     GwRect plot = {extent.fixed_width, 0, WIDTH - extent.fixed_width,
-                   HEIGHT - 2 * sketch.line_height};
+                   HEIGHT - gw_axis_height(&sketch)};
     scroll(&gantt.view, extent, seed);
     gw_gantt_paint(&gantt, &sketch);
 
