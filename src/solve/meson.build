@@ -12,6 +12,7 @@ solve_sources = files(
 subdir('ant')
 subdir('auto')
 subdir('branch-and-bound')
+subdir('capacity')
 subdir('comparison')
 subdir('ip')
 subdir('simple')

@@ -91,6 +91,7 @@ gw_loads_new(const GwProblem *problem)
       n_bringers[activity] += gw_activity_time(problem, activity) > 0;
     }
     loads.tie[tie] = tie;
+    loads.longest = MAX(loads.longest, alone[tie]);
   }
   g_qsort_with_data(loads.tie, (int)n_ties, sizeof *loads.tie, compare_falling, alone);
 

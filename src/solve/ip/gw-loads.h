@@ -1,5 +1,5 @@
-/* What each tie of tests puts on its machine, where no setup is transient. The tests of a machine
- * then take the same time in any order: that of the activities which any of its ties brings. */
+/* What each tie of tests puts on its machine, each activity counted once. Where no setup is
+ * transient, a machine takes just the time of all that its ties bring, in any order. */
 #pragma once
 
 #include "model/compiled/gw-problem.h"
@@ -13,6 +13,7 @@ typedef struct {
   GwLinks brings;   /* tie to shares */
   guint n_shares;
   guint *activity; /* by share */
+  gint64 longest;  /* of the first tie, with all that it brings */
 } GwLoads;
 
 GwLoads gw_loads_new(const GwProblem *problem);

@@ -1,0 +1,1 @@
+solve_sources += files('gw-advice.c', 'gw-capacity.c', 'gw-survey.c')
