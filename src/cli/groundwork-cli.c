@@ -19,6 +19,7 @@ static const struct {
 } commands[] = {
     {"solve", gw_command_solve, N_("Find the best plan for a campaign")},
     {"list", gw_command_list, N_("Print the tests that a plan gives to a machine")},
+    {"capacity", gw_command_capacity, N_("Find how many machines are worth having")},
     {"compare", gw_command_compare, N_("Race two to four methods on a campaign")},
     {"study", gw_command_study, N_("Rerun the experiment of Chao and Lin")},
     {"generate", gw_command_generate, N_("Make a random campaign")},

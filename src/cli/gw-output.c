@@ -25,9 +25,12 @@ gw_output_flags_add(GwOutputFlags *flags, guint formats, GOptionContext *context
        N_("CSV: write 1,5 rather than 1.5"), NULL},
       G_OPTION_ENTRY_NULL,
   };
-  const GOptionEntry for_pictures[] = {
+  const GOptionEntry for_schedules[] = {
       {"layout", 0, 0, G_OPTION_ARG_STRING, &flags->layout,
        N_("Gantt charts: machine (one row), rows (one per item) or auto (default)"), N_("NAME")},
+      G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry for_pictures[] = {
       {"scale", 0, 0, G_OPTION_ARG_STRING, &flags->scale,
        N_("Pictures: enlarge by this factor, from 0.25 to 8 (default 1)"), N_("FACTOR")},
       G_OPTION_ENTRY_NULL,
@@ -36,6 +39,8 @@ gw_output_flags_add(GwOutputFlags *flags, guint formats, GOptionContext *context
   g_option_context_add_main_entries(context, always, GETTEXT_PACKAGE);
   if (formats & GW_FORMAT_BIT(GW_FORMAT_CSV))
     g_option_context_add_main_entries(context, for_csv, GETTEXT_PACKAGE);
+  if ((formats & GW_PICTURE_FORMATS) && !flags->has_no_layout)
+    g_option_context_add_main_entries(context, for_schedules, GETTEXT_PACKAGE);
   if (formats & GW_PICTURE_FORMATS)
     g_option_context_add_main_entries(context, for_pictures, GETTEXT_PACKAGE);
 }

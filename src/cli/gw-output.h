@@ -10,6 +10,7 @@ typedef struct {
   char *scale;
   gboolean byte_order_mark;
   gboolean decimal_comma;
+  gboolean has_no_layout; /* set beforehand by a command whose pictures are no Gantt charts */
   char *input_stem;
   GwExportOptions options; /* filled by gw_output_flags_check() */
 } GwOutputFlags;

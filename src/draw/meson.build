@@ -8,6 +8,7 @@ draw_sources = files(
   'gw-picture.c',
 )
 
+subdir('capacity-plot')
 subdir('graph')
 subdir('race')
 subdir('schedule')

@@ -8,6 +8,7 @@ typedef gboolean (*GwCommandFunc)(GStrv *arguments, GError **error);
 
 gboolean gw_command_solve(GStrv *arguments, GError **error);
 gboolean gw_command_list(GStrv *arguments, GError **error);
+gboolean gw_command_capacity(GStrv *arguments, GError **error);
 gboolean gw_command_compare(GStrv *arguments, GError **error);
 gboolean gw_command_study(GStrv *arguments, GError **error);
 gboolean gw_command_generate(GStrv *arguments, GError **error);

@@ -1,4 +1,5 @@
 cli_sources += files(
+  'gw-command-capacity.c',
   'gw-command-compare.c',
   'gw-command-generate.c',
   'gw-command-import.c',

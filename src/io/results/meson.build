@@ -1,4 +1,5 @@
 io_sources += files(
+  'gw-capacity-files.c',
   'gw-plan-file.c',
   'gw-race-files.c',
   'gw-result-json.c',
