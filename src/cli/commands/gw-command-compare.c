@@ -166,6 +166,7 @@ gw_command_compare(GStrv *arguments, GError **error)
 {
   g_autofree char *methods = NULL;
   gboolean as_json = FALSE;
+  g_auto(GwInputFlags) input_flags = {NULL};
   g_auto(GwModelFlags) model_flags = {NULL};
   g_auto(GwRunFlags) run_flags = {NULL};
   g_auto(GwOutputFlags) outputs = {NULL};
@@ -184,20 +185,22 @@ gw_command_compare(GStrv *arguments, GError **error)
          "which found the best plan first and which proved it. Ctrl+C ends the race early."),
       entries);
 
+  gw_input_flags_add(&input_flags, context);
   gw_model_flags_add(&model_flags, context);
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, GW_RACE_FORMATS, context);
-  if (!gw_arguments_parse(context, arguments, 1, error) ||
+  if (!gw_input_flags_parse(&input_flags, context, arguments, error) ||
       !gw_model_flags_apply(&model_flags, NULL, error))
     return FALSE;
 
   const char *input = (*arguments)[1];
   guint n_lanes = read_lanes(methods, &run_flags, lanes, error);
-  if (n_lanes == 0 || !gw_output_flags_check(&outputs, GW_RACE_FORMATS, input, error))
+  if (n_lanes == 0 || !gw_output_flags_check(&outputs, GW_RACE_FORMATS, input, error) ||
+      !gw_input_flags_spare(&input_flags, &outputs, error))
     return FALSE;
   gw_output_flags_name_input(&outputs, input);
 
-  g_autoptr(GwLoaded) loaded = gw_input_load(input, error);
+  g_autoptr(GwLoaded) loaded = gw_input_flags_load(&input_flags, input, error);
   if (loaded == NULL || !gw_model_flags_apply(&model_flags, loaded->campaign, error))
     return FALSE;
 
