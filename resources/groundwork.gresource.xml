@@ -3,6 +3,8 @@
   <gresource prefix="/io/github/groundwork/Groundwork">
     <file>style.css</file>
     <file>charts/schedule-table.ui</file>
+    <file>capacity-page/capacity-page.ui</file>
+    <file>capacity-page/capacity-view.ui</file>
     <file>charts/zoom-buttons.ui</file>
     <file>dialogs/generator-dialog.ui</file>
     <file>exchange/export-dialog.ui</file>
@@ -31,6 +33,7 @@
     <file>examples/sharded-ci.json</file>
   </gresource>
   <gresource prefix="/io/github/groundwork/Groundwork/icons/scalable/actions">
+    <file alias="gw-capacity-symbolic.svg">icons/gw-capacity-symbolic.svg</file>
     <file alias="gw-plan-symbolic.svg">icons/gw-plan-symbolic.svg</file>
     <file alias="gw-race-symbolic.svg">icons/gw-race-symbolic.svg</file>
     <file alias="gw-solve-symbolic.svg">icons/gw-solve-symbolic.svg</file>

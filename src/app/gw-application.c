@@ -166,6 +166,7 @@ gw_application_startup(GApplication *application)
       {"win.page::plan", "<Alt>1"},
       {"win.page::solve", "<Alt>2"},
       {"win.page::race", "<Alt>3"},
+      {"win.page::capacity", "<Alt>4"},
   };
 
   G_APPLICATION_CLASS(gw_application_parent_class)->startup(application);

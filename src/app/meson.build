@@ -1,6 +1,7 @@
 app_sources = files('groundwork.c', 'gw-application.c')
 
 subdir('background')
+subdir('capacity-page')
 subdir('charts')
 subdir('dialogs')
 subdir('exchange')

@@ -124,6 +124,13 @@ export_race(GwWindow *self)
 }
 
 static void
+export_capacity(GwWindow *self)
+{
+  if (!gw_capacity_page_export(self->capacity))
+    gw_notices_show(self, _("There is no capacity to export yet. Open the Capacity page."));
+}
+
+static void
 export_list(GwWindow *self)
 {
   gw_hand_back_table(self, self->document, GW_TABLE_LIST);
@@ -189,6 +196,7 @@ static const struct {
     {"export-schedule", export_schedule, gw_window_has_campaign},
     {"export-graph", export_graph, gw_window_has_campaign},
     {"export-race", export_race, gw_window_has_campaign},
+    {"export-capacity", export_capacity, gw_window_has_campaign},
     {"export-list", export_list, gw_window_has_campaign},
     {"export-matrix", export_matrix, gw_window_has_campaign},
     {"export-ctest", export_ctest, gw_window_has_campaign},

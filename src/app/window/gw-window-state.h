@@ -2,6 +2,7 @@
  * opening, which calls saving. None calls back: the window follows them through signals. */
 #pragma once
 
+#include "app/capacity-page/gw-capacity-page.h"
 #include "app/plan-page/gw-plan-page.h"
 #include "app/race-page/gw-race-page.h"
 #include "app/solve-page/gw-solve-page.h"
@@ -30,6 +31,7 @@ struct _GwWindow {
   GwPlanPage *plan;
   GwSolvePage *solve;
   GwRacePage *race;
+  GwCapacityPage *capacity;
 
   GwDocument *document;
   GwDraft *draft;

@@ -166,6 +166,7 @@ gw_window_class_init(GwWindowClass *klass)
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.redo", NULL);
 
   g_type_ensure(GW_TYPE_BANNER);
+  g_type_ensure(GW_TYPE_CAPACITY_PAGE);
   g_type_ensure(GW_TYPE_PLAN_PAGE);
   g_type_ensure(GW_TYPE_RACE_PAGE);
   g_type_ensure(GW_TYPE_SOLVE_PAGE);
@@ -186,6 +187,7 @@ gw_window_class_init(GwWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwWindow, plan);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, solve);
   gtk_widget_class_bind_template_child(widget_class, GwWindow, race);
+  gtk_widget_class_bind_template_child(widget_class, GwWindow, capacity);
   gtk_widget_class_bind_template_callback(widget_class, gw_window_reload);
 }
 
@@ -202,6 +204,7 @@ gw_window_init(GwWindow *self)
   gw_plan_page_bind(self->plan, self->document);
   gw_solve_page_bind(self->solve, self->document);
   gw_race_page_bind(self->race, self->document);
+  gw_capacity_page_bind(self->capacity, self->document);
   gw_mend_for_screen_readers(self);
 
   g_settings_get(gw_preferences(), "window-size", "(ii)", &width, &height);
