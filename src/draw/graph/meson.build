@@ -5,3 +5,5 @@ draw_sources += files(
   'gw-strands.c',
   'gw-tidy.c',
 )
+
+subdir('folds')
