@@ -3,9 +3,11 @@
 #include "app/background/gw-background-job.h"
 #include "app/exchange/gw-merge.h"
 #include "app/plan-page/gw-edits.h"
+#include "app/plan-page/gw-plan-outline.h"
+#include "app/plan-page/gw-plan-search.h"
 #include "app/widgets/gw-field-entry.h"
 #include "app/widgets/gw-notices.h"
-#include "model/names/gw-search.h"
+#include "draw/graph/gw-tidy.h"
 
 static void
 rename_item(GwPlanPage *self)
@@ -92,15 +94,25 @@ paste(GwPlanPage *self)
 static void
 select_all(GwPlanPage *self)
 {
-  g_autoptr(GArray) all = gw_search(gw_document_get_campaign(self->document), "");
+  gboolean is_table = gw_plan_page_get_chart(self) == NULL;
+  g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(GwId));
 
+  for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
+    for (guint i = 0; i < self->arrangement->count[kind]; i++)
+      if (!is_table || self->listed == NULL || self->listed->data[self->arrangement->ids[kind][i]])
+        g_array_append_val(all, self->arrangement->ids[kind][i]);
   gw_document_select(self->document, (GwId *)all->data, all->len);
 }
 
 static void
-select_none(GwPlanPage *self)
+step_back(GwPlanPage *self)
 {
-  gw_document_select(self->document, NULL, 0);
+  if (self->focus != NULL)
+    gw_plan_outline_show_all(self);
+  else if (gtk_search_bar_get_search_mode(self->search_bar))
+    gtk_search_bar_set_search_mode(self->search_bar, FALSE);
+  else
+    gw_document_select(self->document, NULL, 0);
 }
 
 static void
@@ -135,6 +147,25 @@ show_table(GwPlanPage *self)
   show_view(self, "table");
 }
 
+static void
+find_assumed(GwPlanPage *self)
+{
+  gw_plan_page_seek_assumed(self);
+  show_table(self);
+}
+
+static void
+confirm_durations(GwPlanPage *self)
+{
+  const GArray *selection = gw_document_get_selection(self->document);
+  g_autoptr(GwCampaign) edited = gw_campaign_copy(gw_document_get_campaign(self->document));
+
+  for (guint i = 0; i < selection->len; i++)
+    gw_campaign_set_assumed(edited, g_array_index(selection, GwId, i), FALSE);
+  gw_plan_page_focus_view(self);
+  gw_document_commit(self->document, edited);
+}
+
 typedef struct {
   GwCampaign *campaign;
   GwArrangement *tidied;
@@ -166,9 +197,9 @@ tidy_in_thread(gpointer data, GCancellable *cancellable, GError **error)
 static void
 show_tidied(gpointer self, gpointer data)
 {
-  const Tidying *tidying = data;
+  Tidying *tidying = data;
 
-  gw_plan_page_arrange(self, tidying->tidied);
+  gw_plan_outline_set_order(self, g_steal_pointer(&tidying->tidied));
   gw_plan_page_enable_actions(self);
   gw_notices_show(self, _("Crossings: %s, down from %s. The listed order has not changed."),
                   gw_number_text((double)tidying->after, 0).text,
@@ -192,7 +223,7 @@ tidy(GwPlanPage *self)
 static void
 untidy(GwPlanPage *self)
 {
-  gw_plan_page_arrange(self, NULL);
+  gw_plan_outline_set_order(self, NULL);
   gw_plan_page_enable_actions(self);
 }
 
@@ -213,7 +244,11 @@ static const struct {
     {"plan.link", link_items, 2},
     {"plan.unlink", unlink_items, 2},
     {"plan.select-all", select_all, 0},
-    {"plan.select-none", select_none, 1},
+    {"plan.step-back", step_back, 0},
+    {"plan.focus", gw_plan_outline_focus, 0},
+    {"plan.close-groups", gw_plan_outline_close_groups, 0},
+    {"plan.find-assumed", find_assumed, 0},
+    {"plan.confirm-durations", confirm_durations, 1},
     {"plan.find", find, 0},
     {"plan.enter-view", gw_plan_page_focus_view, 0},
     {"plan.show-graph", show_graph, 0},
@@ -254,7 +289,12 @@ gw_plan_page_enable_actions(GwPlanPage *self)
     gboolean enabled = n_selected >= actions[i].fewest_selected;
 
     if (actions[i].run == tidy || actions[i].run == untidy)
-      enabled = gw_plan_page_get_chart(self) != NULL && (actions[i].run == tidy || self->is_tidied);
+      enabled = gw_plan_page_get_chart(self) != NULL && self->folds == NULL &&
+                (actions[i].run == tidy || self->tidied != NULL);
+    if (actions[i].run == gw_plan_outline_focus)
+      enabled = n_selected > 0 || self->focus != NULL;
+    if (actions[i].run == gw_plan_outline_close_groups)
+      enabled = self->folds != NULL;
     if (actions[i].run == make_tests || actions[i].run == make_setups)
       enabled = actions[i].run == make_tests ? tests->len < n_selected : tests->len > 0;
     gtk_widget_action_set_enabled(GTK_WIDGET(self), actions[i].name, enabled);

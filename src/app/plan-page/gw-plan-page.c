@@ -2,6 +2,7 @@
 
 #include "app/exchange/gw-export-dialog.h"
 #include "app/plan-page/gw-plan-actions.h"
+#include "app/plan-page/gw-plan-outline.h"
 #include "app/plan-page/gw-plan-search.h"
 #include "app/plan-page/views/gw-graph-view.h"
 #include "app/plan-page/views/gw-matrix-view.h"
@@ -10,23 +11,6 @@
 #include "solve/gw-summary.h"
 
 G_DEFINE_FINAL_TYPE(GwPlanPage, gw_plan_page, GTK_TYPE_BOX)
-
-static void
-follow_edit(GwPlanPage *self)
-{
-  gw_plan_page_arrange(self, self->is_tidied ? self->arrangement : NULL);
-  gw_plan_page_enable_actions(self);
-}
-
-static void
-start_afresh(GwPlanPage *self)
-{
-  gw_plan_page_arrange(self, NULL);
-  gw_plan_page_enable_actions(self);
-  gw_chart_reset_view(GW_CHART(self->graph));
-  gw_chart_reset_view(GW_CHART(self->matrix));
-  gtk_search_bar_set_search_mode(self->search_bar, FALSE);
-}
 
 static void
 follow_view(GwPlanPage *self)
@@ -46,9 +30,8 @@ gw_plan_page_bind(GwPlanPage *self, GwDocument *document)
 {
   self->document = g_object_ref(document);
 
-  /* First of all handlers: the charts must never see a campaign with another's arrangement. */
-  gw_follow(document, "replaced", start_afresh, self);
-  gw_follow(document, "changed", follow_edit, self);
+  gw_plan_outline_set_up(self);
+  gw_follow(self->outline_actions, "action-state-changed", gw_plan_page_enable_actions, self);
   gw_follow(document, "selection-changed", gw_plan_page_enable_actions, self);
 
   self->planner = gw_planner_new(document);
@@ -58,7 +41,7 @@ gw_plan_page_bind(GwPlanPage *self, GwDocument *document)
   gw_inspector_bind(self->inspector, document, self->planner);
   gw_plan_strip_bind(self->strip, document, self->planner);
   gw_plan_page_set_up_search(self);
-  start_afresh(self);
+  gw_plan_outline_reset(self);
 
   g_settings_bind(gw_preferences(), "plan-view", self->views, "visible-child-name",
                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
@@ -99,6 +82,8 @@ render_graph(gpointer data, GwFormat format, const GwExportOptions *options,
   GwPicture picture = gw_graph_picture(graph);
 
   picture.captions[0] = size;
+  if (graph->arrangement->is_folded)
+    picture.captions[1] = _("A row with an arrow is a group, with its count and its time.");
   return gw_export_picture(picture, format, options, error);
 }
 
@@ -106,7 +91,7 @@ void
 gw_plan_page_export_graph(GwPlanPage *self)
 {
   GwCampaign *campaign = gw_document_get_campaign(self->document);
-  GwGraph graph = {gw_campaign_ref(campaign), gw_arrangement_new(campaign, self->arrangement)};
+  GwGraph graph = {gw_campaign_ref(campaign), gw_plan_outline_copy(self)};
 
   gw_export_dialog_present(self, self->document,
                            &(GwExport){
@@ -133,7 +118,7 @@ gw_plan_page_finalize(GObject *object)
 
   g_clear_object(&self->planner);
   g_clear_object(&self->document);
-  g_clear_pointer(&self->arrangement, gw_arrangement_free);
+  gw_plan_outline_clear(self);
   G_OBJECT_CLASS(gw_plan_page_parent_class)->finalize(object);
 }
 
@@ -161,6 +146,8 @@ gw_plan_page_class_init(GwPlanPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, search_bar);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, search);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, match_count);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, filters);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, seeks_assumed);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, context_menu);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, table_menu);
   gw_plan_page_install_actions(widget_class);

@@ -16,16 +16,5 @@ gw_plan_page_focus_view(GwPlanPage *self)
   if (gw_plan_page_get_chart(self) != NULL)
     gtk_widget_grab_focus(GTK_WIDGET(gw_plan_page_get_chart(self)));
   else
-    gtk_widget_child_focus(GTK_WIDGET(self->table), GTK_DIR_TAB_FORWARD);
-}
-
-void
-gw_plan_page_arrange(GwPlanPage *self, const GwArrangement *earlier)
-{
-  g_autoptr(GwArrangement) old = self->arrangement;
-
-  self->arrangement = gw_arrangement_new(gw_document_get_campaign(self->document), earlier);
-  self->is_tidied = earlier != NULL;
-  gw_item_chart_set_arrangement(self->graph, self->arrangement);
-  gw_item_chart_set_arrangement(self->matrix, self->arrangement);
+    gtk_widget_grab_focus(GTK_WIDGET(self->table));
 }

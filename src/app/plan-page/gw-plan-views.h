@@ -1,5 +1,5 @@
-/* The Plan page's parts, and which view is on show. The page's actions and its search work on this,
- * and gw-plan-page.c owns all three. */
+/* The Plan page's parts, and which view is on show. The page's actions, outline and search work on
+ * this, and gw-plan-page.c owns them all. */
 #pragma once
 
 #include "app/charts/gw-zoom-buttons.h"
@@ -20,18 +20,24 @@ struct _GwPlanPage {
   GwZoomButtons *zoom;
   GtkSearchBar *search_bar;
   GtkEditable *search;
+  GtkToggleButton *filters, *seeks_assumed;
   GtkLabel *match_count;
   GMenuModel *context_menu, *table_menu;
 
   GwDocument *document;
   GwPlanner *planner;
+
+  /* Kept by gw-plan-outline.c. */
+  GSimpleActionGroup *outline_actions;
   GwArrangement *arrangement;
-  gboolean is_tidied; /* otherwise the arrangement follows the listed order */
+  GwArrangement *tidied; /* NULL for the listed order */
+  GwFolds *folds;        /* NULL if unfolded */
+  GArray *focus;         /* the GwIds in focus, or NULL */
+  GByteArray *charted;   /* by id, whether the graph and the matrix show it; NULL for all */
+  GByteArray *listed;    /* the same for the table */
 };
 
 /* The graph or the matrix, or NULL if the table is on show. */
 GwItemChart *gw_plan_page_get_chart(GwPlanPage *self);
 
-/* Follows the document, keeping the order of `earlier`; NULL gives the listed order. */
-void gw_plan_page_arrange(GwPlanPage *self, const GwArrangement *earlier);
 void gw_plan_page_focus_view(GwPlanPage *self);

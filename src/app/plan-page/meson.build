@@ -1,6 +1,7 @@
 app_sources += files(
   'gw-edits.c',
   'gw-plan-actions.c',
+  'gw-plan-outline.c',
   'gw-plan-page.c',
   'gw-plan-search.c',
   'gw-plan-strip.c',

@@ -1,7 +1,16 @@
 #include "draw/graph/gw-matrix.h"
 
+#include "draw/graph/gw-row-look.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
+
+enum {
+  PADDING = 6, /* at each end of a header */
+  STRIPE = 7,  /* between a header and the grid, in the look of its items */
+  GAP = 8,     /* between a name and its figures */
+  MOST_MEASURED = 12,
+};
 
 typedef struct {
   double left, top; /* the size of the headers */
@@ -15,14 +24,20 @@ natural_side(const GwCanvas *canvas)
   return round(canvas->line_height * 1.45);
 }
 
+static double
+header_length(const GwMatrix *matrix, GwKind kind)
+{
+  return matrix->name_width[kind] + matrix->figures_width[kind] + 2 * PADDING + STRIPE + GAP + 2;
+}
+
 static Frame
 frame_of(const GwMatrix *matrix, const GwCanvas *canvas)
 {
-  const guint *count = matrix->arrangement->count;
+  const guint *count = matrix->arrangement->n_rows;
   double line = canvas->line_height;
   Frame frame = {
-      .left = round(CLAMP(matrix->name_width[GW_KIND_TEST] + 26, line * 4, canvas->width * 0.3)),
-      .top = round(CLAMP(matrix->name_width[GW_KIND_SETUP] + 22, line * 2, canvas->height * 0.3)),
+      .left = round(CLAMP(header_length(matrix, GW_KIND_TEST), line * 4, canvas->width * 0.42)),
+      .top = round(CLAMP(header_length(matrix, GW_KIND_SETUP), line * 2, canvas->height * 0.45)),
       .side = MAX(2, floor(natural_side(canvas) * matrix->view.zoom)),
   };
 
@@ -46,13 +61,35 @@ rect_of(const GwMatrix *matrix, const Frame *frame, GwCell cell)
   };
 }
 
+/* Judged from an even sample of the rows. */
+static double
+measure_figures(const GwMatrix *matrix, const GwCanvas *canvas, GwKind kind)
+{
+  guint n_rows = matrix->arrangement->n_rows[kind];
+  double widest = 0;
+
+  for (guint i = 0; i < n_rows; i += 1 + n_rows / MOST_MEASURED) {
+    GwRowLook look = gw_row_look(&matrix->arrangement->rows[kind][i], matrix->arrangement,
+                                 matrix->campaign, &matrix->marks);
+    double width = gw_canvas_text_width(canvas, look.figures.text, GW_TEXT_SMALL);
+
+    widest = MAX(widest, width);
+  }
+  return widest;
+}
+
 GwMatrix
 gw_matrix_make(const GwCanvas *canvas, const GwCampaign *campaign, const GwArrangement *arrangement)
 {
   GwMatrix matrix = {campaign, arrangement, {.zoom = 1}, .cursor = GW_NO_CELL};
 
-  for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
-    matrix.name_width[kind] = gw_canvas_name_width(canvas, campaign, kind);
+  /* Folded headers keep their size as groups open. */
+  for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
+    matrix.name_width[kind] = arrangement->is_folded ? canvas->line_height * 20
+                                                     : gw_canvas_name_width(canvas, campaign, kind);
+    matrix.figures_width[kind] =
+        arrangement->is_folded ? 0 : measure_figures(&matrix, canvas, kind);
+  }
   return matrix;
 }
 
@@ -60,10 +97,17 @@ gw_matrix_make(const GwCanvas *canvas, const GwCampaign *campaign, const GwArran
 static GwColor
 band_color(const GwMatrix *matrix, const GwCanvas *canvas, GwKind kind, int index)
 {
+  const GwRow *row = &matrix->arrangement->rows[kind][index];
   int cursor = kind == GW_KIND_TEST ? matrix->cursor.row : matrix->cursor.column;
-  gboolean selected = gw_marks_is_selected(&matrix->marks, matrix->arrangement->ids[kind][index]);
+  guint n_selected = 0;
 
-  return gw_color_fade(canvas->palette.accent, selected ? 0.22 : index == cursor ? 0.1 : 0);
+  for (guint i = 0; i < row->count; i++)
+    n_selected += gw_marks_is_selected(&matrix->marks, gw_row_ids(matrix->arrangement, row)[i]);
+  if (n_selected == row->count)
+    return gw_color_fade(canvas->palette.accent, 0.22);
+  if (index == cursor || (n_selected > 0 && !row->is_open))
+    return gw_color_fade(canvas->palette.accent, 0.1);
+  return gw_color_fade(canvas->palette.text, row->is_open ? 0.07 : 0);
 }
 
 static void
@@ -89,90 +133,183 @@ paint_grid(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
   }
 }
 
-/* Adds a square to the path for each of `ids` that is a setup in view, leaving `inset` around it.
- */
+typedef enum {
+  MARK_NONE,
+  MARK_INDIRECT,
+  MARK_SOME,
+  MARK_DIRECT,
+  MARK_UNDOES,
+  N_MARKS
+} Mark;
+
 static void
-trace_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame, int row,
-            const GwId *ids, guint n_ids, double inset)
+paint_mark(const GwCanvas *canvas, GwRect cell, Mark mark)
 {
-  for (guint i = 0; i < n_ids; i++) {
-    int column = (int)matrix->arrangement->row_of[ids[i]];
+  double inset = floor(cell.width * (mark == MARK_INDIRECT ? 0.37
+                                     : mark == MARK_UNDOES ? 0.3
+                                                           : 0.17));
+  GwRect box = {cell.x + inset, cell.y + inset, cell.width - 1 - 2 * inset,
+                cell.height - 1 - 2 * inset};
 
-    if (column >= frame->first_column && column < frame->end_column &&
-        matrix->arrangement->ids[GW_KIND_SETUP][column] == ids[i]) {
-      GwRect cell = rect_of(matrix, frame, (GwCell){row, column});
-
-      cairo_rectangle(canvas->cr, cell.x + inset, cell.y + inset, frame->side - 1 - 2 * inset,
-                      frame->side - 1 - 2 * inset);
+  if (mark == MARK_UNDOES) {
+    for (int i = 0; i < 2; i++) {
+      cairo_move_to(canvas->cr, box.x, box.y + i * box.height);
+      cairo_line_to(canvas->cr, box.x + box.width, box.y + (1 - i) * box.height);
     }
+    gw_canvas_stroke(canvas, canvas->palette.text, 2, FALSE);
+    return;
   }
+  gw_canvas_fill(canvas, box,
+                 mark == MARK_INDIRECT ? canvas->palette.edge[GW_KIND_SETUP]
+                                       : canvas->palette.fill[GW_KIND_TEST]);
+  if (mark == MARK_SOME && box.width > 4)
+    gw_canvas_fill(canvas, gw_rect_inset(box, 2, 2), canvas->palette.hollow);
 }
 
-/* Returns whether any row has indirect requirements. */
-static gboolean
+typedef struct {
+  guint n_direct; /* of the row's tests */
+  GwId counted;   /* the last of those, plus 1 */
+  gboolean is_needed;
+  gboolean is_undone;
+} Tally;
+
+/* That of the item's column among those in view, or else the spare one after them. */
+static Tally *
+tally_of(const GwMatrix *matrix, const Frame *frame, Tally *tallies, GwId id)
+{
+  guint n_columns = MAX(0, frame->end_column - frame->first_column);
+  guint column = matrix->arrangement->row_of[id] - frame->first_column;
+
+  if (column >= n_columns || gw_campaign_item(matrix->campaign, id)->kind != GW_KIND_SETUP)
+    column = n_columns;
+  return &tallies[column];
+}
+
+static void
+tally_row(const GwMatrix *matrix, const Frame *frame, const GwRow *row, guint *seen, Tally *tallies)
+{
+  g_autoptr(GArray) needed = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  for (guint k = 0; k < row->count; k++) {
+    const GwItem *test =
+        gw_campaign_item(matrix->campaign, gw_row_ids(matrix->arrangement, row)[k]);
+
+    gw_requirements_collect(matrix->campaign, test->id, seen, row->first + 1, needed);
+    for (guint i = 0; i < test->n_required; i++) {
+      Tally *tally = tally_of(matrix, frame, tallies, test->required[i]);
+
+      tally->n_direct += tally->counted != test->id + 1;
+      tally->counted = test->id + 1;
+    }
+    for (guint i = 0; i < test->n_undone; i++)
+      tally_of(matrix, frame, tallies, test->undone[i])->is_undone = TRUE;
+  }
+  for (guint i = 0; i < needed->len; i++)
+    tally_of(matrix, frame, tallies, g_array_index(needed, GwId, i))->is_needed = TRUE;
+}
+
+/* Returns a bit for each kind of mark that it drew. */
+static guint
 paint_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
 {
   g_autofree guint *seen = g_new0(guint, matrix->arrangement->size + 1);
-  g_autoptr(GArray) indirect = g_array_new(FALSE, FALSE, sizeof(GwId));
-  gboolean has_indirect = FALSE;
+  guint drawn = 0;
 
-  for (int row = frame->first_row; row < frame->end_row; row++) {
-    const GwItem *test =
-        gw_campaign_item(matrix->campaign, matrix->arrangement->ids[GW_KIND_TEST][row]);
+  for (int index = frame->first_row; index < frame->end_row; index++) {
+    const GwRow *row = &matrix->arrangement->rows[GW_KIND_TEST][index];
+    g_autofree Tally *tallies = g_new0(Tally, MAX(0, frame->end_column - frame->first_column) + 1);
 
-    /* The large marks then cover the small ones of the direct requirements. */
-    g_array_set_size(indirect, 0);
-    gw_requirements_collect(matrix->campaign, test->id, seen, row + 1, indirect);
-    if (indirect->len > test->n_required + 1) {
-      has_indirect = TRUE;
-      trace_marks(matrix, canvas, frame, row, (GwId *)indirect->data, indirect->len,
-                  floor(frame->side * 0.37));
-      gw_canvas_set_color(canvas, canvas->palette.edge[GW_KIND_SETUP]);
-      cairo_fill(canvas->cr);
+    if (!row->is_open)
+      tally_row(matrix, frame, row, seen, tallies);
+    for (int column = frame->first_column; column < frame->end_column; column++) {
+      const Tally *tally = &tallies[column - frame->first_column];
+      Mark mark = tally->n_direct == row->count ? MARK_DIRECT
+                  : tally->n_direct > 0         ? MARK_SOME
+                  : tally->is_needed            ? MARK_INDIRECT
+                                                : MARK_NONE;
+
+      if (mark != MARK_NONE)
+        paint_mark(canvas, rect_of(matrix, frame, (GwCell){index, column}), mark);
+      if (tally->is_undone)
+        paint_mark(canvas, rect_of(matrix, frame, (GwCell){index, column}), MARK_UNDOES);
+      drawn |= 1U << mark | (guint)tally->is_undone << MARK_UNDOES;
     }
-    trace_marks(matrix, canvas, frame, row, test->required, test->n_required,
-                floor(frame->side * 0.17));
-    gw_canvas_set_color(canvas, canvas->palette.fill[GW_KIND_TEST]);
-    cairo_fill(canvas->cr);
   }
-  return has_indirect;
+  return drawn;
+}
+
+static void
+paint_header_text(const GwCanvas *canvas, GwRect box, const GwRow *row, const GwRowLook *look)
+{
+  gboolean is_small = box.height < canvas->line_height * 1.1 || gw_row_is_group(row) ||
+                      strlen(look->label) > GW_LONG_NAME;
+  double start = box.x + gw_row_indent(row, canvas);
+  double end = box.x + box.width;
+  GwRect half = {end - box.width / 2, box.y, box.width / 2, box.height};
+
+  end -= GAP + gw_canvas_text(canvas, half, look->figures.text, GW_TEXT_SMALL | GW_TEXT_RIGHT,
+                              canvas->palette.muted);
+  if (gw_row_is_group(row)) {
+    gw_row_paint_toggle(row, canvas, start + 5, box.y + box.height / 2, canvas->palette.text);
+    start += gw_row_toggle_width(canvas) - PADDING;
+  }
+  gw_canvas_text(canvas, (GwRect){start, box.y, end - start, box.height}, look->label,
+                 is_small ? GW_TEXT_SMALL : GW_TEXT_LEFT, canvas->palette.text);
 }
 
 static void
 paint_header(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame, GwKind kind,
              int index)
 {
-  const GwItem *item = gw_campaign_item(matrix->campaign, matrix->arrangement->ids[kind][index]);
+  const GwRow *row = &matrix->arrangement->rows[kind][index];
+  GwRowLook look = gw_row_look(row, matrix->arrangement, matrix->campaign, &matrix->marks);
   gboolean is_row = kind == GW_KIND_TEST;
   GwRect box = rect_of(matrix, frame, is_row ? (GwCell){index, -1} : (GwCell){-1, index});
-  GwTextStyle style = frame->side < canvas->line_height * 1.1 ? GW_TEXT_SMALL : GW_TEXT_LEFT;
+  GwRect stripe = is_row ? (GwRect){box.width - STRIPE - 1, box.y, STRIPE, box.height - 1}
+                         : (GwRect){box.x, box.height - STRIPE - 1, box.width - 1, STRIPE};
 
   gw_canvas_fill(canvas, box, band_color(matrix, canvas, kind, index));
-  gw_canvas_fill(canvas,
-                 is_row ? (GwRect){box.width - 4, box.y, 3, box.height - 1}
-                        : (GwRect){box.x, box.height - 4, box.width - 1, 3},
-                 canvas->palette.edge[kind]);
-  if (frame->side >= canvas->line_height * 0.7)
-    gw_canvas_text(canvas, is_row ? gw_rect_inset(box, 12, 0) : gw_rect_inset(box, 0, 10),
-                   item->name, is_row ? style : style | GW_TEXT_UPRIGHT, canvas->palette.text);
+  if (!row->is_open)
+    gw_canvas_item_box(canvas, stripe, &look.sample, 1);
+  if (frame->side < canvas->line_height * 0.7)
+    return;
+
+  /* A column's text is a row's, turned to read upwards. */
+  cairo_save(canvas->cr);
+  cairo_translate(canvas->cr, box.x, is_row ? box.y : stripe.y);
+  cairo_rotate(canvas->cr, is_row ? 0 : -G_PI_2);
+  paint_header_text(canvas,
+                    (GwRect){PADDING, 0, (is_row ? stripe.x : stripe.y) - 2 * PADDING, frame->side},
+                    row, &look);
+  cairo_restore(canvas->cr);
 }
 
+/* Explains the marks in view, unless they are all direct, and the stripe of a transient setup. */
 static void
-paint_corner(const GwCanvas *canvas, const Frame *frame, gboolean explains_marks)
+paint_corner(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame, guint drawn)
 {
-  const GwPalette *palette = &canvas->palette;
-  double line = canvas->line_height;
+  const char *const meanings[N_MARKS] = {_("Transient"), _("Indirect"), _("Direct for some"),
+                                         _("Direct"), _("Cleans up")};
+  double line = round(canvas->line_height * 0.9);
+  double y = frame->top - 4 - line;
 
-  gw_canvas_fill(canvas, (GwRect){0, 0, frame->left, frame->top}, palette->background);
-  for (int indirect = 0; indirect < 2 && explains_marks && frame->top >= 2 * line + 8; indirect++) {
-    GwRect key = {12, round(frame->top - (2 - indirect) * line - 6), 12, line};
+  gw_canvas_fill(canvas, (GwRect){0, 0, frame->left, frame->top}, canvas->palette.background);
+  if ((drawn & ~(1U << MARK_NONE)) == 1U << MARK_DIRECT)
+    drawn = 0;
+  for (Mark mark = 0; mark < N_MARKS && y >= 0; mark++) {
+    GwRect key = {PADDING, y, line, line};
 
-    gw_canvas_fill(canvas,
-                   gw_rect_inset((GwRect){key.x, round(key.y + line / 2 - 6), 12, 12}, 3 * indirect,
-                                 3 * indirect),
-                   indirect ? palette->edge[GW_KIND_SETUP] : palette->fill[GW_KIND_TEST]);
-    gw_canvas_text(canvas, (GwRect){30, key.y, frame->left - 34, line},
-                   indirect ? _("Indirect") : _("Direct"), GW_TEXT_SMALL, palette->muted);
+    if (mark == MARK_NONE ? !gw_row_look_has_special(matrix->campaign, GW_KIND_SETUP)
+                          : !(drawn >> mark & 1))
+      continue;
+    if (mark == MARK_NONE)
+      gw_canvas_item_box(canvas, (GwRect){key.x, y + round((line - STRIPE) / 2), line, STRIPE},
+                         &(GwItem){.kind = GW_KIND_SETUP, .is_transient = TRUE}, 1);
+    else
+      paint_mark(canvas, key, mark);
+    gw_canvas_text(canvas, (GwRect){key.x + line + 6, y, frame->left - key.x - line - 8, line},
+                   meanings[mark], GW_TEXT_SMALL, canvas->palette.muted);
+    y -= line;
   }
 }
 
@@ -183,7 +320,7 @@ gw_matrix_paint(const GwMatrix *matrix, const GwCanvas *canvas)
   GwColor background = canvas->palette.background;
 
   paint_grid(matrix, canvas, &frame);
-  gboolean has_indirect = paint_marks(matrix, canvas, &frame);
+  guint drawn = paint_marks(matrix, canvas, &frame);
   if (matrix->cursor.row >= 0 && matrix->cursor.column >= 0 && matrix->cursor.row < frame.end_row &&
       matrix->cursor.column < frame.end_column) {
     GwRect cell = rect_of(matrix, &frame, matrix->cursor);
@@ -199,14 +336,14 @@ gw_matrix_paint(const GwMatrix *matrix, const GwCanvas *canvas)
   gw_canvas_fill(canvas, (GwRect){0, 0, canvas->width, frame.top}, background);
   for (int column = frame.first_column; column < frame.end_column; column++)
     paint_header(matrix, canvas, &frame, GW_KIND_SETUP, column);
-  paint_corner(canvas, &frame, has_indirect);
+  paint_corner(matrix, canvas, &frame, drawn);
 }
 
 GwExtent
 gw_matrix_extent(const GwMatrix *matrix, const GwCanvas *canvas)
 {
   Frame frame = frame_of(matrix, canvas);
-  const guint *count = matrix->arrangement->count;
+  const guint *count = matrix->arrangement->n_rows;
 
   return (GwExtent){frame.left + count[GW_KIND_SETUP] * frame.side + 8,
                     frame.top + count[GW_KIND_TEST] * frame.side + 8, frame.left, frame.top};
@@ -216,7 +353,7 @@ double
 gw_matrix_fitting_zoom(const GwMatrix *matrix, const GwCanvas *canvas)
 {
   Frame frame = frame_of(matrix, canvas);
-  const guint *count = matrix->arrangement->count;
+  const guint *count = matrix->arrangement->n_rows;
   double side = MIN((canvas->width - frame.left - 8) / MAX(1, count[GW_KIND_SETUP]),
                     (canvas->height - frame.top - 8) / MAX(1, count[GW_KIND_TEST]));
 
@@ -227,7 +364,7 @@ GwCell
 gw_matrix_cell_at(const GwMatrix *matrix, const GwCanvas *canvas, double x, double y)
 {
   Frame frame = frame_of(matrix, canvas);
-  const guint *count = matrix->arrangement->count;
+  const guint *count = matrix->arrangement->n_rows;
   double row = y < frame.top ? -1 : (y - frame.top + round(matrix->view.y)) / frame.side;
   double column = x < frame.left ? -1 : (x - frame.left + round(matrix->view.x)) / frame.side;
 

@@ -1,8 +1,9 @@
 /* The campaign as a grid: a row per test, a column per setup, headers that stay put. A large mark
- * is a direct requirement, a small one an indirect one. */
+ * is a direct requirement, a small one an indirect one, and a cross a setup that is cleaned up.
+ * A hollow mark is a direct requirement of just some tests of a group. */
 #pragma once
 
-#include "draw/graph/gw-tidy.h"
+#include "draw/graph/gw-arrangement.h"
 #include "draw/gw-canvas.h"
 #include "draw/gw-marks.h"
 
@@ -22,6 +23,7 @@ typedef struct {
   GwMarks marks;
   GwCell cursor;
   double name_width[GW_N_KINDS];
+  double figures_width[GW_N_KINDS];
 } GwMatrix;
 
 /* With nothing marked. */

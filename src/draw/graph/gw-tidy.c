@@ -6,46 +6,6 @@ enum {
   ROUNDS = 24
 };
 
-static void
-place(GwArrangement *arrangement, const GwItem *item)
-{
-  arrangement->row_of[item->id] = arrangement->count[item->kind];
-  arrangement->ids[item->kind][arrangement->count[item->kind]++] = item->id;
-}
-
-GwArrangement *
-gw_arrangement_new(const GwCampaign *campaign, const GwArrangement *earlier)
-{
-  GwArrangement *arrangement = g_new0(GwArrangement, 1);
-
-  arrangement->size = gw_campaign_id_limit(campaign);
-  arrangement->row_of = g_new(guint, arrangement->size + 1);
-  memset(arrangement->row_of, 0xff, arrangement->size * sizeof(guint));
-
-  for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    arrangement->ids[kind] = g_new0(GwId, gw_campaign_count(campaign, kind) + 1);
-    for (guint row = 0; earlier != NULL && row < earlier->count[kind]; row++) {
-      const GwItem *item = gw_campaign_item(campaign, earlier->ids[kind][row]);
-
-      if (item != NULL && item->kind == kind)
-        place(arrangement, item);
-    }
-    for (guint i = 0; i < gw_campaign_count(campaign, kind); i++)
-      if (arrangement->row_of[gw_campaign_listed(campaign, kind)[i]] == G_MAXUINT)
-        place(arrangement, gw_campaign_nth(campaign, kind, i));
-  }
-  return arrangement;
-}
-
-void
-gw_arrangement_free(GwArrangement *arrangement)
-{
-  for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
-    g_free(arrangement->ids[kind]);
-  g_free(arrangement->row_of);
-  g_free(arrangement);
-}
-
 guint64
 gw_arrangement_crossings(const GwArrangement *arrangement, const GwCampaign *campaign)
 {

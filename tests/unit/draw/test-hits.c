@@ -1,6 +1,7 @@
 /* Where a painter says that an item is, the item is drawn, and a click finds it. */
 #include "draw/graph/gw-graph.h"
 #include "draw/graph/gw-matrix.h"
+#include "draw/graph/gw-tidy.h"
 #include "draw/schedule/gw-gantt.h"
 #include "gw-sketch.h"
 #include "support/gw-test-support.h"
@@ -100,19 +101,20 @@ test_graph(void)
     gw_graph_paint(&graph, &sketch);
     for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
       GwKind kind = gw_campaign_item(campaign, id)->kind;
-      GwRect node = gw_graph_node(&graph, &sketch, id);
+      const GwRow *row = gw_arrangement_find(arrangement, gw_campaign_item(campaign, id));
+      GwRect node = gw_graph_node(&graph, &sketch, row);
       GwGraph scrolled = graph;
 
       if (is_within(node, gw_graph_column(&graph, &sketch, kind))) {
-        g_assert_cmpuint(gw_graph_item_at(&graph, &sketch, CENTRE(node)), ==, id);
+        g_assert_true(gw_graph_node_at(&graph, &sketch, CENTRE(node)) == row);
         assert_drawn(&sketch, node, kind);
         checked++;
       }
-      scrolled.view.y = gw_graph_scroll_to(&graph, &sketch, id);
-      node = gw_graph_node(&scrolled, &sketch, id);
+      scrolled.view.y = gw_graph_scroll_to(&graph, &sketch, row);
+      node = gw_graph_node(&scrolled, &sketch, row);
       g_assert_true(gw_rect_contains(gw_graph_column(&scrolled, &sketch, kind), CENTRE(node)));
     }
-    g_assert_cmpuint(gw_graph_item_at(&graph, &sketch, WIDTH / 2.0, HEIGHT / 2.0), ==, GW_NO_ID);
+    g_assert_null(gw_graph_node_at(&graph, &sketch, WIDTH / 2.0, HEIGHT / 2.0));
   }
   g_assert_cmpuint(checked, >, 2 * SEEDS);
 }

@@ -16,9 +16,9 @@ enum {
 
 struct _GwInspector {
   AdwBin parent;
-  GtkLabel *heading, *remark, *duration_label;
+  GtkLabel *heading, *remark, *duration_label, *assumed_label;
   GtkWidget *campaign_fields, *item_fields, *item_buttons, *link_buttons, *weight_label;
-  GtkWidget *setup_fields;
+  GtkWidget *setup_fields, *assumed, *assumed_button;
   GwFieldEntry *title, *name, *duration, *weight;
   GtkDropDown *unit;
   GtkCheckButton *transient;
@@ -142,6 +142,28 @@ show_transient(GwInspector *self)
   gtk_check_button_set_inconsistent(self->transient, count > 0 && count < setups->len);
 }
 
+/* In the selection, or else in the whole campaign. */
+static void
+show_assumed(GwInspector *self)
+{
+  const GwCampaign *campaign = gw_document_get_campaign(self->document);
+  gboolean is_whole = gw_document_get_selection(self->document)->len == 0;
+  guint count = 0;
+
+  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++)
+    count += gw_campaign_item(campaign, id) != NULL && gw_campaign_item(campaign, id)->is_assumed &&
+             (is_whole || gw_document_is_selected(self->document, id));
+
+  g_autofree char *text =
+      g_strdup_printf(ngettext("%s duration is assumed, not measured.",
+                               "%s durations are assumed, not measured.", count),
+                      gw_number_text(count, 0).text);
+  gtk_label_set_text(self->assumed_label, text);
+  g_object_set(self->assumed_button, "label", is_whole ? _("Fill In") : _("Confirm"), "action-name",
+               is_whole ? "plan.find-assumed" : "plan.confirm-durations", NULL);
+  gtk_widget_set_visible(self->assumed, count > 0);
+}
+
 static void
 show_selection(GwInspector *self)
 {
@@ -163,6 +185,7 @@ show_selection(GwInspector *self)
   gw_field_entry_set_items(self->name, ids, count == 1);
   gw_field_entry_set_items(self->duration, ids, count);
   gw_field_entry_set_items(self->weight, ids, count);
+  show_assumed(self);
   show_transient(self);
   show_lists(self, item);
 
@@ -238,6 +261,9 @@ gw_inspector_class_init(GwInspectorClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwInspector, survey);
   gtk_widget_class_bind_template_child(widget_class, GwInspector, setup_fields);
   gtk_widget_class_bind_template_child(widget_class, GwInspector, transient);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, assumed);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, assumed_label);
+  gtk_widget_class_bind_template_child(widget_class, GwInspector, assumed_button);
 }
 
 static void

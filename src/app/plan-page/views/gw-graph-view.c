@@ -1,7 +1,9 @@
 #include "app/plan-page/views/gw-graph-view.h"
 
+#include "app/plan-page/views/gw-graph-keys.h"
 #include "app/plan-page/views/gw-link-drag.h"
 #include "draw/graph/gw-graph.h"
+#include "draw/graph/gw-row-look.h"
 
 #include <math.h>
 
@@ -15,7 +17,7 @@ typedef enum {
 struct _GwGraphView {
   GwItemChart parent;
   DragState state;
-  GwId source, target;
+  const GwRow *source, *target;
   GdkModifierType modifiers;
   double start_x, start_y, x, y;
   GwLinkDrag link;
@@ -32,29 +34,29 @@ graph_of(gpointer self)
                    gw_chart_get_view(self)};
 }
 
-static GwId
-item_at(GwItemChart *self, double x, double y)
+static const GwRow *
+row_at(GwItemChart *self, double x, double y)
 {
   GwGraph graph = graph_of(self);
 
-  return gw_graph_item_at(&graph, gw_chart_get_canvas(GW_CHART(self)), x, y);
+  return gw_graph_node_at(&graph, gw_chart_get_canvas(GW_CHART(self)), x, y);
 }
 
 static GwRect
-locate(GwItemChart *self, GwId id)
+locate(GwItemChart *self, const GwRow *row)
 {
   GwGraph graph = graph_of(self);
 
-  return gw_graph_node(&graph, gw_chart_get_canvas(GW_CHART(self)), id);
+  return gw_graph_node(&graph, gw_chart_get_canvas(GW_CHART(self)), row);
 }
 
 static void
-reveal(GwItemChart *self, GwId id)
+reveal(GwItemChart *self, const GwRow *row)
 {
   GwGraph graph = graph_of(self);
 
   gw_chart_scroll_to(GW_CHART(self), 0,
-                     gw_graph_scroll_to(&graph, gw_chart_get_canvas(GW_CHART(self)), id));
+                     gw_graph_scroll_to(&graph, gw_chart_get_canvas(GW_CHART(self)), row));
 }
 
 static void
@@ -73,7 +75,7 @@ static void
 hover(GwGraphView *self, double x, double y)
 {
   if (self->state == DRAG_NONE)
-    gw_item_chart_set_hovered(GW_ITEM_CHART(self), item_at(GW_ITEM_CHART(self), x, y));
+    gw_item_chart_set_hovered(GW_ITEM_CHART(self), row_at(GW_ITEM_CHART(self), x, y));
 }
 
 static void
@@ -91,7 +93,7 @@ press(GwGraphView *self, double x, double y, GtkEventController *gesture)
 
   GwGraph graph = graph_of(self);
   self->state = DRAG_PRESSED;
-  self->source = self->target = item_at(GW_ITEM_CHART(self), x, y);
+  self->source = self->target = row_at(GW_ITEM_CHART(self), x, y);
   self->modifiers = gtk_event_controller_get_current_event_state(gesture);
   self->start_x = x;
   self->start_y = y;
@@ -111,13 +113,19 @@ select_band(GwGraphView *self)
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
     GwRect column = gw_graph_column(&graph, canvas, kind);
     double row = gw_graph_row_at(&graph, canvas, kind, self->y);
-    guint count = graph.arrangement->count[kind];
+    guint count = graph.arrangement->n_rows[kind];
     guint first = (guint)CLAMP(MIN(row, self->start_row[kind]), 0, count);
     guint end = (guint)CLAMP(ceil(MAX(row, self->start_row[kind])), 0, count);
 
-    if (MAX(self->x, self->start_x) >= column.x &&
-        MIN(self->x, self->start_x) < column.x + column.width)
-      g_array_append_vals(ids, graph.arrangement->ids[kind] + first, end - first);
+    if (MAX(self->x, self->start_x) < column.x ||
+        MIN(self->x, self->start_x) >= column.x + column.width)
+      continue;
+    for (guint i = first; i < end; i++) {
+      const GwRow *each = &graph.arrangement->rows[kind][i];
+
+      g_array_append_vals(ids, gw_row_ids(graph.arrangement, each),
+                          each->is_open ? 0 : each->count);
+    }
   }
   gw_document_select(gw_item_chart_get_document(GW_ITEM_CHART(self)), (GwId *)ids->data, ids->len);
 }
@@ -125,7 +133,7 @@ select_band(GwGraphView *self)
 static void
 follow_pointer(GwGraphView *self)
 {
-  GwId target = item_at(GW_ITEM_CHART(self), self->x, self->y);
+  const GwRow *target = row_at(GW_ITEM_CHART(self), self->x, self->y);
 
   if (self->state == DRAG_BAND) {
     select_band(self);
@@ -133,7 +141,8 @@ follow_pointer(GwGraphView *self)
     self->target = target;
     gw_link_drag_clear(&self->link);
     self->link =
-        gw_link_drag_plan(gw_item_chart_get_document(GW_ITEM_CHART(self)), self->source, target);
+        gw_link_drag_plan(gw_item_chart_get_document(GW_ITEM_CHART(self)),
+                          gw_item_chart_get_arrangement(GW_ITEM_CHART(self)), self->source, target);
   }
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -143,7 +152,7 @@ drag(GwGraphView *self, double dx, double dy)
 {
   if (self->state == DRAG_PRESSED &&
       gtk_drag_check_threshold(GTK_WIDGET(self), 0, 0, (int)dx, (int)dy)) {
-    self->state = self->source != GW_NO_ID ? DRAG_LINK : DRAG_BAND;
+    self->state = self->source != NULL ? DRAG_LINK : DRAG_BAND;
     self->selected_before = g_array_copy(
         (GArray *)gw_document_get_selection(gw_item_chart_get_document(GW_ITEM_CHART(self))));
   }
@@ -156,6 +165,16 @@ drag(GwGraphView *self, double dx, double dy)
   follow_pointer(self);
 }
 
+static gboolean
+is_on_toggle(GwGraphView *self, double x, double y)
+{
+  const GwRow *row = row_at(GW_ITEM_CHART(self), x, y);
+
+  return row != NULL && gw_row_is_group(row) &&
+         x < locate(GW_ITEM_CHART(self), row).x +
+                 gw_row_toggle_width(gw_chart_get_canvas(GW_CHART(self)));
+}
+
 static void
 release(GwGraphView *self)
 {
@@ -165,13 +184,14 @@ release(GwGraphView *self)
   DragState state = self->state;
 
   end_drag(chart);
-  if (state == DRAG_PRESSED)
+  if (state == DRAG_PRESSED && !is_on_toggle(self, self->start_x, self->start_y))
     gw_item_chart_choose(chart, self->source, self->modifiers);
   else if (links != NULL)
     gw_edits_link(self, gw_item_chart_get_document(chart), links, linked);
 }
 
-/* The place that invites another item; empty unless it is wholly in view, and legible. */
+/* The place that invites another item; empty unless it is wholly in view, legible, and where the
+ * item would go. */
 static GwRect
 vacancy_of(GwGraphView *self, GwKind kind)
 {
@@ -179,7 +199,9 @@ vacancy_of(GwGraphView *self, GwKind kind)
   GwGraph graph = graph_of(self);
   GwRect place = gw_graph_vacancy(&graph, canvas, kind);
 
-  return place.height >= canvas->line_height && place.y + place.height < canvas->height
+  return !graph.arrangement->is_folded &&
+                 graph.arrangement->count[kind] == gw_campaign_count(graph.campaign, kind) &&
+                 place.height >= canvas->line_height && place.y + place.height < canvas->height
              ? place
              : (GwRect){0};
 }
@@ -189,78 +211,32 @@ static void
 click(GwGraphView *self, int n_presses, double x, double y)
 {
   GwItemChart *chart = GW_ITEM_CHART(self);
-  GwId id = item_at(chart, x, y);
+  const GwRow *row = row_at(chart, x, y);
 
   if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
     return;
 
-  if (id != GW_NO_ID && n_presses == 2) {
-    GwRect node = locate(chart, id);
+  if (row != NULL && n_presses == (is_on_toggle(self, x, y) ? 1 : 2)) {
+    GwRect node = locate(chart, row);
 
-    gw_item_chart_edit(chart, id, x > node.x + 0.72 * node.width);
+    gw_item_chart_activate(chart, row, x > node.x + 0.72 * node.width);
   }
-  for (GwKind kind = 0; kind < GW_N_KINDS && id == GW_NO_ID; kind++)
+  for (GwKind kind = 0; kind < GW_N_KINDS && row == NULL; kind++)
     if (gw_rect_contains(vacancy_of(self, kind), x, y))
       gtk_widget_activate_action(GTK_WIDGET(self),
                                  kind == GW_KIND_TEST ? "plan.add-test" : "plan.add-setup", NULL);
 }
 
-/* Where an arrow key leads from `item`, or GW_NO_ID if `key` is no such key. */
-static GwId
-neighbour(GwGraphView *self, const GwItem *item, guint key)
-{
-  GwGraph graph = graph_of(self);
-  GwKind kind = item != NULL ? item->kind : graph.arrangement->count[GW_KIND_SETUP] == 0;
-  double row = item != NULL ? graph.arrangement->row_of[item->id] : -1.0;
-
-  if (key == GDK_KEY_Left || key == GDK_KEY_Right) {
-    GwRect node = item != NULL ? locate(GW_ITEM_CHART(self), item->id) : (GwRect){0};
-
-    kind = key == GDK_KEY_Left ? GW_KIND_SETUP : GW_KIND_TEST;
-    row = gw_graph_row_at(&graph, gw_chart_get_canvas(GW_CHART(self)), kind,
-                          node.y + node.height / 2);
-  } else if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
-    row += key == GDK_KEY_Up ? -1 : 1;
-  } else if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down) {
-    row += key == GDK_KEY_Page_Up ? -10 : 10;
-  } else if (key == GDK_KEY_Home || key == GDK_KEY_End) {
-    row = key == GDK_KEY_Home ? 0 : INFINITY;
-  } else {
-    return GW_NO_ID;
-  }
-
-  guint count = graph.arrangement->count[kind];
-  return count > 0 ? graph.arrangement->ids[kind][(guint)CLAMP(row, 0, count - 1)] : GW_NO_ID;
-}
-
 static gboolean
 press_key(GwGraphView *self, guint key, guint code, GdkModifierType modifiers)
 {
-  GwItemChart *chart = GW_ITEM_CHART(self);
-  GwDocument *document = gw_item_chart_get_document(chart);
-  const GwItem *cursor =
-      gw_campaign_item(gw_item_chart_get_campaign(chart), gw_document_get_cursor(document));
-  GwId next = neighbour(self, cursor, key);
+  GwGraph graph = graph_of(self);
 
   if (!gtk_widget_is_focus(GTK_WIDGET(self)) || modifiers & GDK_ALT_MASK)
     return GDK_EVENT_PROPAGATE;
-
-  if (key == GDK_KEY_Escape && self->state != DRAG_NONE) {
-    end_drag(chart);
-  } else if (key == GDK_KEY_Return && cursor != NULL) {
-    gw_item_chart_edit(chart, cursor->id, FALSE);
-  } else if (next != GW_NO_ID) {
-    /* With Shift, going back over the selection shrinks it again. */
-    gboolean shrinks = modifiers & GDK_SHIFT_MASK && cursor != NULL && next != cursor->id &&
-                       gw_document_is_selected(document, next);
-
-    gw_item_chart_set_hovered(chart, GW_NO_ID);
-    gw_item_chart_choose(chart, shrinks ? cursor->id : next,
-                         shrinks ? GDK_CONTROL_MASK : modifiers & GDK_SHIFT_MASK);
-    gw_document_reveal(document, next);
-  } else {
-    return GDK_EVENT_PROPAGATE;
-  }
+  if (key != GDK_KEY_Escape || self->state == DRAG_NONE)
+    return gw_graph_keys_press(GW_ITEM_CHART(self), &graph, key, modifiers);
+  end_drag(GW_ITEM_CHART(self));
   return GDK_EVENT_STOP;
 }
 
@@ -296,7 +272,8 @@ paint_vacancy(GwGraphView *self, const GwCanvas *canvas, GwKind kind)
 static const char *
 first_steps(const GwGraph *graph)
 {
-  const guint *count = graph->arrangement->count;
+  const guint count[] = {gw_campaign_count(graph->campaign, GW_KIND_SETUP),
+                         gw_campaign_count(graph->campaign, GW_KIND_TEST)};
 
   if (count[GW_KIND_TEST] == 0 || count[GW_KIND_SETUP] == 0)
     return count[GW_KIND_TEST] == 0
@@ -328,8 +305,8 @@ gw_graph_view_paint(GwChart *chart, const GwCanvas *canvas)
     gw_graph_paint_pull(&graph, canvas, self->source, self->x, self->y, color,
                         self->link.refused || removes);
     if (self->link.links != NULL)
-      gw_canvas_ring(canvas, gw_graph_node(&graph, canvas, self->target),
-                     gw_campaign_item(graph.campaign, self->target)->kind, color);
+      gw_canvas_ring(canvas, gw_graph_node(&graph, canvas, self->target), self->target->kind,
+                     color);
   } else if (self->state == DRAG_BAND) {
     GwKind kind = MAX(self->x, self->start_x) >= gw_graph_column(&graph, canvas, GW_KIND_TEST).x;
     double top = gw_graph_row_at(&graph, canvas, kind, 0);
@@ -381,7 +358,7 @@ gw_graph_view_class_init(GwGraphViewClass *klass)
   chart_class->fitting_zoom = gw_graph_view_fitting_zoom;
   chart_class->least_zoom = 0.35;
   chart_class->most_zoom = 2;
-  item_class->item_at = item_at;
+  item_class->row_at = row_at;
   item_class->locate = locate;
   item_class->reveal = reveal;
   item_class->rearranged = end_drag;

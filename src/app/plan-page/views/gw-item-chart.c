@@ -2,18 +2,25 @@
 
 #include "app/plan-page/views/gw-context-menu.h"
 #include "app/plan-page/views/gw-item-editor.h"
+#include "draw/graph/gw-row-look.h"
 
 typedef struct {
   GwDocument *document;
   const GwArrangement *arrangement;
   GwMarks marks;
   gboolean marks_are_current;
-  GwId hovered;
+  const GwRow *hovered;
+  struct {
+    GwKind kind;
+    guint index;
+  } chosen; /* the selection alone cannot tell an open group from its last item */
   GtkWidget *menu;
   GtkWidget *editor;
 } GwItemChartPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(GwItemChart, gw_item_chart, GW_TYPE_CHART)
+
+static guint toggled_signal;
 
 static GwItemChartPrivate *
 private_of(gpointer self)
@@ -45,11 +52,12 @@ gw_item_chart_get_marks(GwItemChart *self)
   GwItemChartPrivate *priv = private_of(self);
   const GArray *selection = gw_document_get_selection(priv->document);
   const GwId *selected = (const GwId *)selection->data;
-  gboolean hovers = priv->hovered != GW_NO_ID;
+  const GwRow *hovered = priv->hovered;
 
   if (!priv->marks_are_current)
     gw_marks_update(&priv->marks, gw_item_chart_get_campaign(self), selected, selection->len,
-                    hovers ? &priv->hovered : selected, hovers ? 1 : selection->len);
+                    hovered != NULL ? gw_row_ids(priv->arrangement, hovered) : selected,
+                    hovered != NULL ? hovered->count : selection->len);
   priv->marks_are_current = TRUE;
   return priv->marks;
 }
@@ -62,10 +70,10 @@ outdate_marks(GwItemChart *self)
 }
 
 void
-gw_item_chart_set_hovered(GwItemChart *self, GwId id)
+gw_item_chart_set_hovered(GwItemChart *self, const GwRow *row)
 {
-  if (private_of(self)->hovered != id) {
-    private_of(self)->hovered = id;
+  if (private_of(self)->hovered != row) {
+    private_of(self)->hovered = row;
     outdate_marks(self);
   }
 }
@@ -76,50 +84,128 @@ gw_item_chart_set_arrangement(GwItemChart *self, const GwArrangement *arrangemen
   GwItemChartPrivate *priv = private_of(self);
 
   priv->arrangement = arrangement;
-  priv->hovered = GW_NO_ID;
+  priv->hovered = NULL;
   outdate_marks(self);
   GW_ITEM_CHART_GET_CLASS(self)->rearranged(self);
   gw_chart_refresh(GW_CHART(self));
 }
 
-void
-gw_item_chart_choose(GwItemChart *self, GwId id, GdkModifierType modifiers)
+static const GwRow *
+find_row(GwItemChart *self, GwId id)
+{
+  return gw_arrangement_find(private_of(self)->arrangement,
+                             gw_campaign_item(gw_item_chart_get_campaign(self), id));
+}
+
+gboolean
+gw_item_chart_is_selected(GwItemChart *self, const GwRow *row)
+{
+  for (guint i = 0; row != NULL && i < row->count; i++)
+    if (!gw_document_is_selected(private_of(self)->document,
+                                 gw_row_ids(private_of(self)->arrangement, row)[i]))
+      return FALSE;
+  return row != NULL;
+}
+
+const GwRow *
+gw_item_chart_get_cursor(GwItemChart *self)
 {
   GwItemChartPrivate *priv = private_of(self);
-  const GwCampaign *campaign = gw_item_chart_get_campaign(self);
-  const GwItem *item = gw_campaign_item(campaign, id);
-  const GwItem *from = gw_campaign_item(campaign, gw_document_get_cursor(priv->document));
+  GwId id = gw_document_get_cursor(priv->document);
 
-  if (!(modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK))) {
-    gw_document_go_to(priv->document, id);
-  } else if (modifiers & GDK_CONTROL_MASK || item == NULL || from == NULL ||
-             item->kind != from->kind) {
-    gw_document_toggle_selected(priv->document, id);
-  } else {
-    g_autoptr(GArray) ids = g_array_copy((GArray *)gw_document_get_selection(priv->document));
-    guint last = priv->arrangement->row_of[id];
+  if (priv->chosen.index < priv->arrangement->n_rows[priv->chosen.kind]) {
+    const GwRow *row = &priv->arrangement->rows[priv->chosen.kind][priv->chosen.index];
 
-    for (guint row = priv->arrangement->row_of[from->id]; row != last;) {
-      row += row < last ? 1 : -1;
-      g_array_append_val(ids, priv->arrangement->ids[item->kind][row]);
-    }
-    gw_document_select(priv->document, (GwId *)ids->data, ids->len);
+    if (gw_row_ids(priv->arrangement, row)[row->count - 1] == id &&
+        gw_item_chart_is_selected(self, row))
+      return row;
   }
+  return find_row(self, id);
 }
 
 static void
-reveal(GwItemChart *self, GwId id)
+append_row(GwItemChart *self, GArray *ids, const GwRow *row)
 {
-  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-    GW_ITEM_CHART_GET_CLASS(self)->reveal(self, id);
+  g_array_append_vals(ids, gw_row_ids(private_of(self)->arrangement, row), row->count);
+}
+
+/* The selection without the row's items. */
+static GArray *
+copy_others(GwItemChart *self, const GwRow *row)
+{
+  const GArray *selection = gw_document_get_selection(private_of(self)->document);
+  const GwArrangement *arrangement = private_of(self)->arrangement;
+  g_autofree guint8 *is_in_row = g_new0(guint8, arrangement->size + 1);
+  GArray *others = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  for (guint i = 0; i < row->count; i++)
+    is_in_row[gw_row_ids(arrangement, row)[i]] = TRUE;
+  for (guint i = 0; i < selection->len; i++)
+    if (!is_in_row[g_array_index(selection, GwId, i)])
+      g_array_append_val(others, g_array_index(selection, GwId, i));
+  return others;
+}
+
+void
+gw_item_chart_choose(GwItemChart *self, const GwRow *row, GdkModifierType modifiers)
+{
+  GwItemChartPrivate *priv = private_of(self);
+  gboolean adds = (modifiers & (GDK_CONTROL_MASK | GDK_SHIFT_MASK)) != 0;
+
+  if (row == NULL) {
+    if (!adds)
+      gw_document_select(priv->document, NULL, 0);
+    return;
+  }
+
+  const GwRow *from = gw_item_chart_get_cursor(self);
+  gboolean is_range =
+      adds && !(modifiers & GDK_CONTROL_MASK) && from != NULL && from->kind == row->kind;
+  g_autoptr(GArray) ids = adds ? copy_others(self, row) : g_array_new(FALSE, FALSE, sizeof(GwId));
+  for (; is_range && from != row; from += from < row ? 1 : -1)
+    if (!from->is_open)
+      append_row(self, ids, from);
+  if (!adds || is_range || !gw_item_chart_is_selected(self, row))
+    append_row(self, ids, row);
+
+  priv->chosen.kind = row->kind;
+  priv->chosen.index = gw_row_index(priv->arrangement, row);
+  gw_document_select(priv->document, (GwId *)ids->data, ids->len);
+  if (!adds && !gw_row_is_group(row))
+    gw_document_reveal(priv->document, gw_document_get_cursor(priv->document));
+}
+
+static void
+reveal_item(GwItemChart *self, GwId id)
+{
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)) && find_row(self, id) != NULL)
+    GW_ITEM_CHART_GET_CLASS(self)->reveal(self, find_row(self, id));
 }
 
 void
 gw_item_chart_edit(GwItemChart *self, GwId id, gboolean duration_first)
 {
+  if (!gw_arrangement_shows(private_of(self)->arrangement,
+                            gw_campaign_item(gw_item_chart_get_campaign(self), id)))
+    gw_document_go_to(private_of(self)->document, id);
   gw_item_editor_open(GW_ITEM_EDITOR(private_of(self)->editor), id, duration_first);
-  reveal(self, id);
+  reveal_item(self, id);
   gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+void
+gw_item_chart_toggle(GwItemChart *self, GwFold *group)
+{
+  g_signal_emit(self, toggled_signal, 0, group);
+}
+
+void
+gw_item_chart_activate(GwItemChart *self, const GwRow *row, gboolean duration_first)
+{
+  if (gw_row_is_group(row))
+    gw_item_chart_toggle(self, row->fold);
+  else
+    gw_item_chart_edit(self, *gw_row_ids(private_of(self)->arrangement, row), duration_first);
 }
 
 static void
@@ -129,10 +215,10 @@ place_editor(GwItemChart *self, int width, int height)
   GwId id = gw_item_editor_get_item(GW_ITEM_EDITOR(editor));
   GtkRequisition size;
 
-  if (gw_campaign_item(gw_item_chart_get_campaign(self), id) == NULL)
+  if (find_row(self, id) == NULL)
     return;
 
-  GwRect place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, id);
+  GwRect place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, find_row(self, id));
   gtk_widget_get_preferred_size(editor, &size, NULL);
   size.width = MAX(size.width, (int)place.width + 8);
   GtkAllocation allocation = {
@@ -162,11 +248,11 @@ gw_item_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 open_menu_by_pointer(GwItemChart *self, int n_presses, double x, double y)
 {
-  GwId id = GW_ITEM_CHART_GET_CLASS(self)->item_at(self, x, y);
-
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  if (!gw_document_is_selected(private_of(self)->document, id))
-    gw_document_select(private_of(self)->document, &id, 1);
+
+  const GwRow *row = GW_ITEM_CHART_GET_CLASS(self)->row_at(self, x, y);
+  if (!gw_item_chart_is_selected(self, row))
+    gw_item_chart_choose(self, row, 0);
   gw_context_menu_open(private_of(self)->menu, x, y);
 }
 
@@ -174,12 +260,12 @@ static gboolean
 open_menu_by_key(GtkWidget *widget, GVariant *arguments, gpointer unused)
 {
   GwItemChart *self = GW_ITEM_CHART(widget);
-  GwId id = gw_document_get_cursor(private_of(self)->document);
+  const GwRow *row = gw_item_chart_get_cursor(self);
   GwRect place = {gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 3.0, 0, 0};
 
-  if (id != GW_NO_ID) {
-    reveal(self, id);
-    place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, id);
+  if (row != NULL) {
+    GW_ITEM_CHART_GET_CLASS(self)->reveal(self, row);
+    place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, row);
   }
   gw_context_menu_open(private_of(self)->menu, place.x + place.width / 2,
                        place.y + place.height / 2);
@@ -191,17 +277,23 @@ gw_item_chart_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboar
                             GtkTooltip *tooltip)
 {
   GwItemChart *self = GW_ITEM_CHART(widget);
-  GwId id = GW_ITEM_CHART_GET_CLASS(self)->item_at(self, x, y);
+  const GwRow *row = GW_ITEM_CHART_GET_CLASS(self)->row_at(self, x, y);
   const GwCanvas *canvas = gw_chart_get_canvas(GW_CHART(self));
 
-  if (id == GW_NO_ID || gtk_widget_get_visible(private_of(self)->editor))
+  if (row == NULL || gtk_widget_get_visible(private_of(self)->editor))
     return FALSE;
 
-  /* Only for a name that the chart may have had to shorten or leave out. */
-  const char *name = gw_campaign_item(gw_item_chart_get_campaign(self), id)->name;
-  GwRect place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, id);
-  gtk_tooltip_set_text(tooltip, name);
-  return MIN(place.width, place.height) < canvas->line_height ||
+  GwRowLook look = gw_row_look(row, private_of(self)->arrangement, gw_item_chart_get_campaign(self),
+                               &(GwMarks){0});
+  g_autofree char *name = gw_ui_shorten(gw_row_is_group(row) ? row->label : look.sample.name, 400);
+  g_autofree char *text = g_strjoin(
+      "\n", name, look.sample.is_assumed ? _("≈ marks a time that is assumed") : NULL, NULL);
+  GwRect place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, row);
+  gtk_tooltip_set_text(tooltip, text);
+
+  /* Only where the chart may have had to shorten a name or leave it out. */
+  return look.sample.is_assumed || MIN(place.width, place.height) < canvas->line_height ||
+         (row->stem > 0 && !gw_row_is_group(row)) ||
          gw_canvas_text_width(canvas, name, GW_TEXT_LEFT) + 5 * canvas->line_height >
              MAX(place.width, place.height);
 }
@@ -224,7 +316,7 @@ gw_item_chart_bind(GwItemChart *self, GwDocument *document, GMenuModel *context_
   gtk_widget_set_parent(priv->editor, GTK_WIDGET(self));
 
   gw_follow(document, "selection-changed", outdate_marks, self);
-  gw_follow(document, "reveal", reveal, self);
+  gw_follow(document, "reveal", reveal_item, self);
   follow_scrolling(self);
 }
 
@@ -256,6 +348,8 @@ gw_item_chart_class_init(GwItemChartClass *klass)
   widget_class->query_tooltip = gw_item_chart_query_tooltip;
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gw_context_menu_bind_keys(widget_class, open_menu_by_key);
+  toggled_signal = g_signal_new("toggled", GW_TYPE_ITEM_CHART, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
 static void
@@ -263,7 +357,6 @@ gw_item_chart_init(GwItemChart *self)
 {
   gpointer right_click = gw_ui_add_controller(self, gtk_gesture_click_new());
 
-  private_of(self)->hovered = GW_NO_ID;
   g_object_set(self, "focusable", TRUE, "has-tooltip", TRUE, NULL);
   gtk_gesture_single_set_button(right_click, GDK_BUTTON_SECONDARY);
   gw_follow(right_click, "released", open_menu_by_pointer, self);

@@ -31,6 +31,7 @@ struct _GwItemList {
   GwDocument *document;
   GtkSorter *sorter;
   GPtrArray *rows;
+  GByteArray *filter;
 };
 
 static GwId
@@ -189,9 +190,12 @@ listed_rows(GwItemList *self, gboolean *same_items)
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
     for (guint i = 0; i < gw_campaign_count(campaign, kind); i++) {
       const GwItem *item = gw_campaign_nth(campaign, kind, i);
+
+      if (self->filter != NULL && !self->filter->data[item->id])
+        continue;
+
       GwItemRow *row = known[item->id] != NULL ? g_object_ref(known[item->id])
                                                : g_object_new(GW_TYPE_ITEM_ROW, NULL);
-
       reused += known[item->id] != NULL;
       row->id = item->id;
       row->item = item;
@@ -222,6 +226,13 @@ void
 gw_item_list_refresh(GwItemList *self)
 {
   rebuild(self, FALSE);
+}
+
+void
+gw_item_list_set_filter(GwItemList *self, GByteArray *listed)
+{
+  g_clear_pointer(&self->filter, g_byte_array_unref);
+  self->filter = listed != NULL ? g_byte_array_ref(listed) : NULL;
 }
 
 static void
@@ -272,6 +283,7 @@ gw_item_list_finalize(GObject *object)
   g_object_unref(self->document);
   g_object_unref(self->sorter);
   g_ptr_array_unref(self->rows);
+  gw_item_list_set_filter(self, NULL);
   G_OBJECT_CLASS(gw_item_list_parent_class)->finalize(object);
 }
 

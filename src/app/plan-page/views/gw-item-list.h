@@ -29,6 +29,9 @@ GwItemList *gw_item_list_new(GwDocument *document, GtkSorter *sorter);
 /* Catches up with the document's items. Rows that remain keep their place, even if a value that
  * they were sorted by has changed: a row must not jump away while it is being edited. */
 void gw_item_list_refresh(GwItemList *self);
+
+/* Leaves out the items whose entry, by id, is 0, from the next refresh on. NULL lists them all. */
+void gw_item_list_set_filter(GwItemList *self, GByteArray *listed);
 void gw_item_list_clear(GwItemList *self);
 
 /* The position of an item, or GTK_INVALID_LIST_POSITION. */

@@ -8,9 +8,9 @@ describe_effect(const GwCampaign *campaign, const GwLinkDrag *drag)
 
   if (count > 1)
     return g_strdup_printf(
-        drag->linked ? ngettext("Release to make %u link", "Release to make %u links", count)
-                     : ngettext("Release to remove %u link", "Release to remove %u links", count),
-        count);
+        drag->linked ? ngettext("Release to make %s link", "Release to make %s links", count)
+                     : ngettext("Release to remove %s link", "Release to remove %s links", count),
+        gw_number_text(count, 0).text);
   return g_strdup_printf(drag->linked ? _("Release to make “%s” require “%s”")
                                       : _("Release to make “%s” no longer require “%s”"),
                          gw_campaign_item(campaign, first->user)->name,
@@ -18,30 +18,36 @@ describe_effect(const GwCampaign *campaign, const GwLinkDrag *drag)
 }
 
 GwLinkDrag
-gw_link_drag_plan(GwDocument *document, GwId source, GwId target)
+gw_link_drag_plan(GwDocument *document, const GwArrangement *arrangement, const GwRow *from,
+                  const GwRow *to)
 {
   const GwCampaign *campaign = gw_document_get_campaign(document);
-  const GwItem *from = gw_campaign_item(campaign, source);
-  const GwItem *to = gw_campaign_item(campaign, target);
   g_autoptr(GError) error = NULL;
   GwLinkDrag drag = {NULL};
 
-  if (from == NULL || to == NULL || from == to)
+  if (to == NULL || from == to)
     return (GwLinkDrag){.hint = g_strdup(_("Drop on a setup or test to link or unlink it"))};
 
+  const GwId *source = gw_row_ids(arrangement, from);
+  const GwId *targets = gw_row_ids(arrangement, to);
   g_autoptr(GArray) sources = gw_edits_selected(document, from->kind);
-  if (!gw_document_is_selected(document, source))
-    g_array_append_val(g_array_set_size(sources, 0), source);
+  for (guint i = 0; i < from->count; i++) {
+    if (!gw_document_is_selected(document, source[i])) {
+      g_array_append_vals(g_array_set_size(sources, 0), source, from->count);
+      break;
+    }
+  }
 
   gboolean source_requires = from->kind == GW_KIND_TEST && to->kind == GW_KIND_SETUP;
   /* A file may have a setup that requires a test, and the gesture must be able to undo that. */
-  if (from->kind != to->kind && sources->len == 1 &&
-      (source_requires ? gw_item_requires(to, source) : gw_item_requires(from, target)))
+  if (from->kind != to->kind && sources->len == 1 && to->count == 1 &&
+      (source_requires ? gw_item_requires(gw_campaign_item(campaign, *targets), *source)
+                       : gw_item_requires(gw_campaign_item(campaign, *source), *targets)))
     source_requires = !source_requires;
 
   const GwId *ids = (const GwId *)sources->data;
-  drag.links = source_requires ? gw_links_between(ids, sources->len, &target, 1, &error)
-                               : gw_links_between(&target, 1, ids, sources->len, &error);
+  drag.links = source_requires ? gw_links_between(ids, sources->len, targets, to->count, &error)
+                               : gw_links_between(targets, to->count, ids, sources->len, &error);
 
   g_autoptr(GwCampaign) trial = gw_campaign_copy(campaign);
   drag.linked = drag.links != NULL && !gw_links_all_exist(campaign, drag.links);

@@ -3,6 +3,7 @@
 #include "app/plan-page/gw-edits.h"
 #include "app/widgets/gw-notices.h"
 #include "draw/graph/gw-matrix.h"
+#include "draw/graph/gw-row-look.h"
 
 struct _GwMatrixView {
   GwItemChart parent;
@@ -49,7 +50,7 @@ is_in_grid(GwCell cell)
 static GwCell
 clamp_to_grid(GwMatrixView *self, GwCell cell)
 {
-  const guint *count = gw_item_chart_get_arrangement(GW_ITEM_CHART(self))->count;
+  const guint *count = gw_item_chart_get_arrangement(GW_ITEM_CHART(self))->n_rows;
 
   return (GwCell){MIN(MAX(cell.row, 0), (int)count[GW_KIND_TEST] - 1),
                   MIN(MAX(cell.column, 0), (int)count[GW_KIND_SETUP] - 1)};
@@ -66,37 +67,41 @@ rearranged(GwItemChart *chart)
   self->cursor = is_in_grid(self->cursor) ? clamp_to_grid(self, self->cursor) : GW_NO_CELL;
 }
 
-/* The item whose header is under the point. */
-static GwId
-item_at(GwItemChart *self, double x, double y)
+static const GwRow *
+nth_row(gpointer self, GwKind kind, int index)
+{
+  return &gw_item_chart_get_arrangement(self)->rows[kind][index];
+}
+
+/* The row or column whose header is under the point. */
+static const GwRow *
+row_at(GwItemChart *self, double x, double y)
 {
   GwCell cell = gw_matrix_cell_at(matrix_of(self), canvas_of(self), x, y);
-  const GwArrangement *arrangement = gw_item_chart_get_arrangement(self);
 
   if (is_in_grid(cell) || (cell.row < 0 && cell.column < 0))
-    return GW_NO_ID;
-  return cell.row >= 0 ? arrangement->ids[GW_KIND_TEST][cell.row]
-                       : arrangement->ids[GW_KIND_SETUP][cell.column];
+    return NULL;
+  return cell.row >= 0 ? nth_row(self, GW_KIND_TEST, cell.row)
+                       : nth_row(self, GW_KIND_SETUP, cell.column);
 }
 
 static GwRect
-locate(GwItemChart *self, GwId id)
+locate(GwItemChart *self, const GwRow *row)
 {
-  int index = (int)gw_item_chart_get_arrangement(self)->row_of[id];
-  gboolean is_test = gw_campaign_item(gw_item_chart_get_campaign(self), id)->kind == GW_KIND_TEST;
+  int index = (int)gw_row_index(gw_item_chart_get_arrangement(self), row);
 
   return gw_matrix_cell(matrix_of(self), canvas_of(self),
-                        is_test ? (GwCell){index, -1} : (GwCell){-1, index});
+                        row->kind == GW_KIND_TEST ? (GwCell){index, -1} : (GwCell){-1, index});
 }
 
 static void
-reveal(GwItemChart *self, GwId id)
+reveal(GwItemChart *self, const GwRow *row)
 {
-  GwRect header = locate(self, id);
+  GwRect header = locate(self, row);
   GwExtent extent = gw_matrix_extent(matrix_of(self), canvas_of(self));
 
   /* Scroll along one axis only. */
-  if (gw_campaign_item(gw_item_chart_get_campaign(self), id)->kind == GW_KIND_TEST)
+  if (row->kind == GW_KIND_TEST)
     header = (GwRect){extent.fixed_width, header.y, 0, header.height};
   else
     header = (GwRect){header.x, extent.fixed_height, header.width, 0};
@@ -117,22 +122,52 @@ is_linked(GwMatrixView *self, GwCell cell)
   const GwMatrix *matrix = matrix_of(self);
 
   return gw_item_requires(
-      gw_campaign_item(matrix->campaign, matrix->arrangement->ids[GW_KIND_TEST][cell.row]),
-      matrix->arrangement->ids[GW_KIND_SETUP][cell.column]);
+      gw_campaign_item(matrix->campaign,
+                       *gw_row_ids(matrix->arrangement, nth_row(self, GW_KIND_TEST, cell.row))),
+      *gw_row_ids(matrix->arrangement, nth_row(self, GW_KIND_SETUP, cell.column)));
+}
+
+/* A cell of a group edits nothing. It opens what is closed there, or else closes what is open. */
+static gboolean
+toggle_groups(GwMatrixView *self, GwCell cell)
+{
+  GwRow rows[] = {*nth_row(self, GW_KIND_TEST, cell.row),
+                  *nth_row(self, GW_KIND_SETUP, cell.column)};
+  gboolean opens =
+      (rows[0].fold != NULL && !rows[0].is_open) || (rows[1].fold != NULL && !rows[1].is_open);
+
+  for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
+    if (rows[i].fold != NULL && rows[i].is_open != opens)
+      gw_item_chart_toggle(GW_ITEM_CHART(self), rows[i].fold);
+  return rows[0].fold != NULL || rows[1].fold != NULL;
+}
+
+/* The single items from one row or column to another. */
+static GArray *
+items_between(GwMatrixView *self, GwKind kind, int one, int other)
+{
+  const GwArrangement *arrangement = gw_item_chart_get_arrangement(GW_ITEM_CHART(self));
+  GArray *ids = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  for (int i = MIN(one, other); i <= MAX(one, other); i++)
+    if (!gw_row_is_group(nth_row(self, kind, i)))
+      g_array_append_vals(ids, gw_row_ids(arrangement, nth_row(self, kind, i)), 1);
+  return ids;
 }
 
 /* The block from `corner` to the cursor becomes what `corner` was not. */
 static void
 toggle_block(GwMatrixView *self, GwCell corner)
 {
+  if (toggle_groups(self, corner))
+    return;
+
   GwItemChart *chart = GW_ITEM_CHART(self);
-  const GwArrangement *arrangement = gw_item_chart_get_arrangement(chart);
+  g_autoptr(GArray) tests = items_between(self, GW_KIND_TEST, corner.row, self->cursor.row);
+  g_autoptr(GArray) setups = items_between(self, GW_KIND_SETUP, corner.column, self->cursor.column);
   g_autoptr(GError) error = NULL;
   g_autoptr(GArray) links =
-      gw_links_between(arrangement->ids[GW_KIND_TEST] + MIN(corner.row, self->cursor.row),
-                       ABS(corner.row - self->cursor.row) + 1,
-                       arrangement->ids[GW_KIND_SETUP] + MIN(corner.column, self->cursor.column),
-                       ABS(corner.column - self->cursor.column) + 1, &error);
+      gw_links_between((GwId *)tests->data, tests->len, (GwId *)setups->data, setups->len, &error);
 
   if (links != NULL)
     gw_edits_link(self, gw_item_chart_get_document(chart), links, !is_linked(self, corner));
@@ -155,6 +190,16 @@ leave(GwMatrixView *self)
   hover(self, -1, -1);
 }
 
+static gboolean
+is_on_toggle(GwItemChart *self, double x, double y)
+{
+  const GwRow *row = row_at(self, x, y);
+
+  return row != NULL && gw_row_is_group(row) &&
+         (row->kind == GW_KIND_TEST ? x : locate(self, row).height - y) <
+             gw_row_indent(row, canvas_of(self)) + 1.3 * gw_row_toggle_width(canvas_of(self));
+}
+
 static void
 press(GwMatrixView *self, double x, double y, GtkEventController *gesture)
 {
@@ -165,8 +210,8 @@ press(GwMatrixView *self, double x, double y, GtkEventController *gesture)
   move_cursor(self, gw_matrix_cell_at(matrix_of(self), canvas_of(self), x, y));
   if (is_in_grid(self->cursor))
     self->corner = self->cursor;
-  else
-    gw_item_chart_choose(GW_ITEM_CHART(self), item_at(GW_ITEM_CHART(self), x, y),
+  else if (!is_on_toggle(GW_ITEM_CHART(self), x, y))
+    gw_item_chart_choose(GW_ITEM_CHART(self), row_at(GW_ITEM_CHART(self), x, y),
                          gtk_event_controller_get_current_event_state(gesture));
 }
 
@@ -205,11 +250,11 @@ release(GwMatrixView *self)
 }
 
 static void
-double_click(GwItemChart *self, int n_presses, double x, double y)
+click(GwItemChart *self, int n_presses, double x, double y)
 {
-  if (n_presses == 2 && item_at(self, x, y) != GW_NO_ID &&
+  if (n_presses == (is_on_toggle(self, x, y) ? 1 : 2) && row_at(self, x, y) != NULL &&
       gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) == GTK_WIDGET(self))
-    gw_item_chart_edit(self, item_at(self, x, y), FALSE);
+    gw_item_chart_activate(self, row_at(self, x, y), FALSE);
 }
 
 static gboolean
@@ -228,11 +273,8 @@ press_key(GwMatrixView *self, guint key)
   if ((key == GDK_KEY_space || key == GDK_KEY_Return) && is_in_grid(self->cursor)) {
     toggle_block(self, self->cursor);
   } else if (down != 0 || right != 0) {
-    GwItemChart *chart = GW_ITEM_CHART(self);
-
     /* The row's test is what the inspector and the context menu are then about. */
-    gw_document_select(gw_item_chart_get_document(chart),
-                       &gw_item_chart_get_arrangement(chart)->ids[GW_KIND_TEST][next.row], 1);
+    gw_item_chart_choose(GW_ITEM_CHART(self), nth_row(self, GW_KIND_TEST, next.row), 0);
     move_cursor(self, next);
     gw_chart_reveal(GW_CHART(self), gw_matrix_cell(matrix_of(self), canvas_of(self), next));
   } else {
@@ -266,7 +308,8 @@ gw_matrix_view_paint(GwChart *chart, const GwCanvas *canvas)
 
   matrix->marks = gw_item_chart_get_marks(GW_ITEM_CHART(self));
   gw_matrix_paint(matrix, canvas);
-  if (is_in_grid(self->corner))
+  if (is_in_grid(self->corner) && !gw_row_is_group(nth_row(self, GW_KIND_TEST, self->corner.row)) &&
+      !gw_row_is_group(nth_row(self, GW_KIND_SETUP, self->corner.column)))
     paint_block(self, canvas);
   if (matrix->arrangement->count[GW_KIND_TEST] == 0 ||
       matrix->arrangement->count[GW_KIND_SETUP] == 0)
@@ -299,7 +342,7 @@ gw_matrix_view_class_init(GwMatrixViewClass *klass)
   chart_class->font_changed = forget_measures;
   chart_class->least_zoom = GW_MATRIX_LEAST_ZOOM;
   chart_class->most_zoom = 2;
-  item_class->item_at = item_at;
+  item_class->row_at = row_at;
   item_class->locate = locate;
   item_class->reveal = reveal;
   item_class->rearranged = rearranged;
@@ -318,7 +361,7 @@ gw_matrix_view_init(GwMatrixView *self)
   gw_follow(gesture, "drag-begin", press, self);
   gw_follow(gesture, "drag-update", drag, self);
   gw_follow(gesture, "drag-end", release, self);
-  gw_follow(gw_ui_add_controller(self, gtk_gesture_click_new()), "released", double_click, self);
+  gw_follow(gw_ui_add_controller(self, gtk_gesture_click_new()), "released", click, self);
   gw_follow(gw_ui_add_controller(self, gtk_event_controller_key_new()), "key-pressed", press_key,
             self);
   gw_follow(self, "scrolled-by-drag", stretch_block, self);

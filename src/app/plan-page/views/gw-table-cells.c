@@ -66,7 +66,8 @@ text_of(const GwCampaign *campaign, const GwItem *item, int column)
   if (column == GW_COLUMN_KIND)
     return g_strdup(gw_item_is_cleanup(item) ? _("Cleanup") : gw_kind_title(item->kind));
   if (column == GW_FIELD_DURATION)
-    return g_strdup(gw_number_text(gw_amount_to_double(item->duration), 3).text);
+    return g_strconcat(item->is_assumed ? "≈ " : "",
+                       gw_number_text(gw_amount_to_double(item->duration), 3).text, NULL);
   return gw_field_get(campaign, item->id, column);
 }
 

@@ -272,6 +272,13 @@ refresh(GwTableView *self)
   gw_item_list_refresh(self->items);
 }
 
+void
+gw_table_view_set_filter(GwTableView *self, GByteArray *listed)
+{
+  gw_item_list_set_filter(self->items, listed);
+  refresh(self);
+}
+
 static void
 reveal(GwTableView *self, GwId id)
 {
@@ -345,7 +352,6 @@ gw_table_view_bind(GwTableView *self, GwDocument *document, GMenuModel *context_
   self->menu = gw_context_menu_new(self, context_menu);
 
   gw_follow(document, "replaced", gw_item_list_clear, self->items);
-  gw_follow(document, "changed", refresh, self);
   gw_follow(document, "reveal", reveal, self);
 }
 
@@ -357,6 +363,21 @@ gw_table_view_map(GtkWidget *widget)
   GTK_WIDGET_CLASS(gw_table_view_parent_class)->map(widget);
   refresh(self);
   reveal(self, gw_document_get_cursor(self->document));
+}
+
+/* To the selected row, or else to the first. */
+static gboolean
+gw_table_view_grab_focus(GtkWidget *widget)
+{
+  GwTableView *self = GW_TABLE_VIEW(widget);
+  g_autoptr(GwItemRow) first = g_list_model_get_item(G_LIST_MODEL(self->items), 0);
+  GtkListItem *cell = find_cell(self, gw_document_get_cursor(self->document), GW_FIELD_NAME);
+
+  if (cell == NULL && first != NULL)
+    cell = find_cell(self, gw_item_row_get_id(first), GW_FIELD_NAME);
+  if (cell == NULL)
+    return gtk_widget_child_focus(widget, GTK_DIR_TAB_FORWARD);
+  return gtk_widget_grab_focus(row_widget(gtk_list_item_get_child(cell)));
 }
 
 static void
@@ -394,6 +415,7 @@ gw_table_view_class_init(GwTableViewClass *klass)
 
   G_OBJECT_CLASS(klass)->dispose = gw_table_view_dispose;
   G_OBJECT_CLASS(klass)->finalize = gw_table_view_finalize;
+  widget_class->grab_focus = gw_table_view_grab_focus;
   widget_class->map = gw_table_view_map;
   widget_class->root = gw_table_view_root;
   gtk_widget_class_install_action(widget_class, "table.sort", "i", sort_by);

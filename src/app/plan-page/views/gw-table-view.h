@@ -11,3 +11,6 @@ void gw_table_view_bind(GwTableView *self, GwDocument *document, GMenuModel *con
 
 /* Puts the focus in the item's name. */
 void gw_table_view_edit(GwTableView *self, GwId id);
+
+/* See gw_item_list_set_filter(). Its owner calls this after each change of the document. */
+void gw_table_view_set_filter(GwTableView *self, GByteArray *listed);

@@ -1,5 +1,6 @@
 app_sources += files(
   'gw-context-menu.c',
+  'gw-graph-keys.c',
   'gw-graph-view.c',
   'gw-item-chart.c',
   'gw-item-editor.c',
