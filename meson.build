@@ -8,12 +8,14 @@ project(
 )
 
 app_id = 'io.github.groundwork.Groundwork'
+docdir = get_option('datadir') / 'doc/groundwork'
 cc = meson.get_compiler('c')
 
 config = configuration_data()
 config.set_quoted('GW_APP_ID', app_id)
 config.set_quoted('GW_VERSION', meson.project_version())
 config.set_quoted('GW_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('GW_MANUAL', get_option('prefix') / docdir / 'manual.html')
 configure_file(output: 'config.h', configuration: config)
 
 # The ceilings turn a call that is newer than the oldest supported library into a warning.
@@ -48,6 +50,9 @@ math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74')
 gio_dep = dependency('gio-2.0', version: '>= 2.74')
 
+# Debian's Python modules belong to the system's Python, which need not be first on the path.
+python = find_program('/usr/bin/python3', 'python3')
+
 subdir('po')
 subdir('data')
 subdir('resources')
@@ -55,4 +60,4 @@ subdir('src')
 subdir('tests')
 
 # All that running or installing needs, without the tests.
-alias_target('programs', [app, cli, schemas, desktop_files, translations])
+alias_target('programs', [app, cli, schemas, desktop_files, translations, manual])

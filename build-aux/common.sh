@@ -16,7 +16,7 @@ packages_for() {
       echo gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils \
         libgtk-4-dev libadwaita-1-dev libjson-glib-dev libglpk-dev libcsv-dev shared-mime-info \
         libarchive-dev libxml2-dev dconf-gsettings-backend adwaita-icon-theme librsvg2-common \
-        fonts-dejavu-core
+        fonts-dejavu-core python3-markdown
       ;;
     test)
       echo python3-pytest python3-pil python3-pyatspi at-spi2-core dbus xvfb xauth xdotool xclip \

@@ -26,6 +26,20 @@ install_man('man/groundwork.1', 'man/groundwork-cli.1')
 install_subdir('examples', install_dir: datadir / 'groundwork')
 install_data('pytest/pytest_groundwork.py', install_dir: datadir / 'groundwork/pytest')
 
+manual = []
+if run_command(python, '-c', 'import markdown', check: false).returncode() == 0
+  manual = custom_target(
+    input: '../build-aux/make-manual.py',
+    output: 'manual.html',
+    depfile: 'manual.d',
+    command: [python, '@INPUT@', meson.project_source_root() / 'docs', '@OUTPUT@', '@DEPFILE@'],
+    install: true,
+    install_dir: docdir,
+  )
+else
+  warning('Without the Python module markdown, Help will have no manual to open.')
+endif
+
 # The window cannot start without its compiled schema; the other caches only serve the desktop.
 gnome.post_install(
   glib_compile_schemas: true,

@@ -40,8 +40,6 @@ foreach name, parts : unit_tests
   )
 endforeach
 
-# Debian's pytest and pyatspi belong to the system's Python, which need not be first on the path.
-python = find_program('/usr/bin/python3', 'python3')
 pytest_arguments = ['-B', '-m', 'pytest', '-p', 'no:cacheprovider']
 test_env.set('GROUNDWORK_BUILD', meson.project_build_root())
 test_env.set('GROUNDWORK_LOCALEDIR', meson.project_build_root() / 'po')
@@ -62,7 +60,7 @@ test(
   'gui',
   find_program('../build-aux/on-desktop'),
   args: [python.full_path(), pytest_arguments, meson.current_source_dir() / 'gui'],
-  depends: [app, cli, schemas, translations],
+  depends: [app, cli, manual, schemas, translations],
   env: test_env,
   protocol: 'tap',
   suite: 'gui',

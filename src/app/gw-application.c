@@ -157,6 +157,7 @@ gw_application_startup(GApplication *application)
       {"app.new-window", "<Control><Shift>n"},
       {"app.quit", "<Control>q"},
       {"window.close", "<Control>w"},
+      {"win.help", "F1"},
       {"win.new", "<Control>n"},
       {"win.open", "<Control>o"},
       {"win.generate", "<Control><Shift>r"},

@@ -7,6 +7,7 @@
 #include "app/exchange/gw-merge.h"
 #include "app/widgets/gw-field-entry.h"
 #include "app/widgets/gw-notices.h"
+#include "app/window/gw-manual.h"
 #include "app/window/gw-window-open.h"
 #include "app/window/gw-window-save.h"
 #include "document/gw-narrowing.h"
@@ -163,6 +164,12 @@ update_durations(GwWindow *self)
   gw_merge_timings(self, self->document);
 }
 
+static void
+show_help(GwWindow *self)
+{
+  gw_manual_open(GTK_WINDOW(self));
+}
+
 static gboolean
 can_save(GwWindow *self)
 {
@@ -189,6 +196,7 @@ static const struct {
     {"new", new_campaign, NULL},
     {"open", choose_and_open, NULL},
     {"generate", generate, NULL},
+    {"help", show_help, NULL},
     {"save", gw_window_save, can_save},
     {"save-as", gw_window_save_as, can_save},
     {"undo", undo, can_undo},

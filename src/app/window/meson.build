@@ -1,1 +1,7 @@
-app_sources += files('gw-window-actions.c', 'gw-window-open.c', 'gw-window-save.c', 'gw-window.c')
+app_sources += files(
+  'gw-manual.c',
+  'gw-window-actions.c',
+  'gw-window-open.c',
+  'gw-window-save.c',
+  'gw-window.c',
+)
