@@ -32,19 +32,22 @@ tick_text(GwAmount time, GwUnit unit)
   return time > 0 ? gw_clock_text(time, unit) : gw_number_text(0, 0);
 }
 
-/* Finer steps have longer labels, so each is tried with its own. */
+/* Finer steps have longer labels, so each is tried with its own. The longest are among the last,
+ * or among the first, where “800 ms” comes before “2.4 s”. */
 static GwAmount
-choose_step(const GwCanvas *canvas, const GwTimeAxis *axis, double last)
+choose_step(const GwCanvas *canvas, const GwTimeAxis *axis, double first, double last)
 {
   GwAmount step = gw_axis_round_time(canvas->line_height * 2.5 / axis->scale, axis->unit);
 
   for (;; step = gw_axis_round_time((double)step * 1.1, axis->unit)) {
-    GwAmount time = (GwAmount)(last / (double)step) * step;
+    GwAmount low = (GwAmount)(first / (double)step) * step;
+    GwAmount high = (GwAmount)(last / (double)step) * step;
+    const GwAmount samples[] = {MIN(low + 2 * step, high), high - step, high};
     double widest = 0;
 
-    for (guint i = 0; i < 2 && time > 0; i++, time -= step)
-      widest = fmax(widest,
-                    gw_canvas_text_width(canvas, tick_text(time, axis->unit).text, GW_TEXT_SMALL));
+    for (guint i = 0; i < G_N_ELEMENTS(samples); i++)
+      widest = fmax(widest, gw_canvas_text_width(canvas, tick_text(samples[i], axis->unit).text,
+                                                 GW_TEXT_SMALL));
     if (widest + canvas->line_height * 1.2 <= (double)step * axis->scale)
       return step;
   }
@@ -66,7 +69,7 @@ gw_axis_paint(const GwCanvas *canvas, const GwTimeAxis *axis, GwRect plot)
   if (plot.width <= 0 || last < first)
     return;
 
-  GwAmount step = choose_step(canvas, axis, last);
+  GwAmount step = choose_step(canvas, axis, first, last);
   double free_from = -INFINITY;
 
   gw_canvas_fill(canvas, (GwRect){plot.x, bottom, plot.width, 1}, canvas->palette.grid);

@@ -104,6 +104,9 @@ class Window:
             return next((text for text in texts if part in text), None)
         return wait_for(look, part)
 
+    def is_focused(self, name):
+        return self.find(name).getState().contains(pyatspi.STATE_FOCUSED)
+
     def box(self, widget):
         """Left, top, width and height on the screen. The widget's window must be the active one."""
         if isinstance(widget, str):

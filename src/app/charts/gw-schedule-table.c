@@ -39,6 +39,25 @@ column_of(gpointer object)
   return GPOINTER_TO_UINT(g_object_get_data(object, "column"));
 }
 
+/* A long name is mostly its file, which its neighbours share, so the test itself comes first. */
+static void
+show_name(GtkLabel *label, const char *name)
+{
+  const char *own = gw_steps_short_name(name);
+
+  if (own == name) {
+    gtk_label_set_text(label, name);
+  } else {
+    g_autofree char *place = g_strndup(name, own - name - strlen("::"));
+    g_autofree char *markup =
+        g_markup_printf_escaped("%s  <span alpha='55%%'>%s</span>", own, place);
+
+    gtk_label_set_markup(label, markup);
+  }
+  gtk_label_set_ellipsize(label, own == name ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(label), strlen(name) > 12 ? name : NULL);
+}
+
 static void
 fill_cell(GwScheduleTable *self, GtkListItem *cell)
 {
@@ -54,9 +73,7 @@ fill_cell(GwScheduleTable *self, GtkListItem *cell)
     gtk_label_set_text(label, gw_number_text(position + 1, 0).text);
     break;
   case COLUMN_NAME:
-    gtk_label_set_text(label, slot->item->name);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(label),
-                                strlen(slot->item->name) > 12 ? slot->item->name : NULL);
+    show_name(label, slot->item->name);
     break;
   case COLUMN_KIND:
     gtk_label_set_text(label, gw_steps_kind(slot));
@@ -82,8 +99,9 @@ set_up_cell(GwScheduleTable *self, GtkListItem *cell, GtkListItemFactory *factor
   if (column == COLUMN_POSITION || column == COLUMN_KIND)
     gtk_widget_add_css_class(label, "dim-label");
   if (column == COLUMN_NAME)
-    g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "width-chars", 8, "max-width-chars", 8,
-                 NULL);
+    g_object_set(label, "width-chars", 8, "max-width-chars", 8, NULL);
+  if (column == COLUMN_KIND)
+    gtk_widget_add_css_class(label, "caption");
   g_object_set_data(G_OBJECT(cell), "column", GUINT_TO_POINTER(column));
   gtk_list_item_set_child(cell, label);
 }

@@ -66,6 +66,25 @@ show_status(GwSolvePage *self, const char *title, const char *text)
 }
 
 static void
+show_refusal(GwSolvePage *self, GwRunRow *row)
+{
+  const GwMethod *method = gw_run_get_settings(gw_run_row_get_run(row))->method;
+  g_autofree char *cause = gw_ui_sentence(gw_run_row_get_error(row)->message);
+
+  if (shows_narrowed(self) || !gw_narrowing_helps(self->document, method)) {
+    show_status(self, _("Could Not Solve"), cause);
+    return;
+  }
+
+  g_autofree char *text = g_strjoin(
+      "\n\n", cause,
+      _("It can solve the paper’s form of this campaign instead. The campaign stays as it is."),
+      NULL);
+  show_status(self, _("A Method for One Machine"), text);
+  gtk_widget_set_visible(self->offer, TRUE);
+}
+
+static void
 plot_run(GwSolvePage *self, GwRunRow *row)
 {
   gw_result_view_add_run(self->result, gw_run_row_get_run(row), gw_run_row_get_short_title(row));
@@ -115,14 +134,7 @@ update(GwSolvePage *self)
   if (result != NULL) {
     show_result(self, shown, result);
   } else if (shown != NULL && gw_run_row_get_error(shown) != NULL) {
-    g_autofree char *cause = gw_ui_sentence(gw_run_row_get_error(shown)->message);
-
-    show_status(self, _("Could Not Solve"), cause);
-    gtk_widget_set_visible(
-        self->offer,
-        !shows_narrowed(self) &&
-            gw_narrowing_helps(self->document,
-                               gw_run_get_settings(gw_run_row_get_run(shown))->method));
+    show_refusal(self, shown);
   } else if (!gw_document_has_tests(self->document)) {
     show_status(self, _("No Tests Yet"), _("Add some on the Plan page."));
   } else if (shown == NULL || self->n_started == 1) {

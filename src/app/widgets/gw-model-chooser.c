@@ -86,6 +86,4 @@ gw_model_chooser_init(GwModelChooser *self)
   gtk_spin_button_set_range(self->machines, 1, GW_MAX_MACHINES);
   gw_ui_set_up_spin(self->machines);
   gw_name_for_screen_readers(self->machines, _("Machines"));
-  /* Ctrl+Z should take back the edit of the campaign, not the typing. */
-  gtk_editable_set_enable_undo(GTK_EDITABLE(self->machines), FALSE);
 }

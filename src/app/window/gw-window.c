@@ -150,6 +150,33 @@ gw_window_finalize(GObject *object)
   G_OBJECT_CLASS(gw_window_parent_class)->finalize(object);
 }
 
+/* With its icons beside its labels, the switcher would leave a small window no room for the title.
+ */
+static void
+fit_switcher(GwWindow *self)
+{
+  enum {
+    LEAST_WIDE_WINDOW = 1160,
+    NARROW_SWITCHER = 290
+  };
+  gboolean is_wide =
+      gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(self))) >= LEAST_WIDE_WINDOW;
+  int most = is_wide ? LEAST_WIDE_WINDOW : NARROW_SWITCHER;
+
+  g_object_set(self->switcher, "policy",
+               is_wide ? ADW_VIEW_SWITCHER_POLICY_WIDE : ADW_VIEW_SWITCHER_POLICY_NARROW, NULL);
+  g_object_set(gtk_widget_get_parent(self->switcher), "maximum-size", most, "tightening-threshold",
+               most, NULL);
+}
+
+static void
+gw_window_realize(GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS(gw_window_parent_class)->realize(widget);
+  gw_follow(gtk_native_get_surface(GTK_NATIVE(widget)), "notify::width", fit_switcher, widget);
+  fit_switcher(GW_WINDOW(widget));
+}
+
 static void
 gw_window_class_init(GwWindowClass *klass)
 {
@@ -157,6 +184,7 @@ gw_window_class_init(GwWindowClass *klass)
 
   G_OBJECT_CLASS(klass)->dispose = gw_window_dispose;
   G_OBJECT_CLASS(klass)->finalize = gw_window_finalize;
+  widget_class->realize = gw_window_realize;
   GTK_WINDOW_CLASS(klass)->close_request = gw_window_close_request;
   g_signal_new("saving-changed", GW_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 0);

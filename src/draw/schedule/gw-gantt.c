@@ -19,7 +19,7 @@ gw_gantt_make(const GwCanvas *canvas, const GwSchedule *schedule, GwGanttLayout 
   GwGantt gantt = {
       schedule, layout, {.zoom = 1}, .span = schedule->length, .chosen_machine = GW_NO_MACHINE};
 
-  gantt.row_height = round(canvas->line_height * (layout == GW_GANTT_ROWS ? 1.3 : 0.8));
+  gantt.row_height = round(canvas->line_height * (layout == GW_GANTT_ROWS ? 1.3 : 0.45));
   if (layout == GW_GANTT_MACHINE)
     gantt.name_width =
         gw_canvas_text_width(canvas, gw_steps_machine_name(MAX(schedule->n_machines, 20) - 1).text,
@@ -97,7 +97,7 @@ paint_machine_heads(const GwGanttFrame *frame, const GwCanvas *canvas, guint fir
   const GwSchedule *schedule = frame->gantt->schedule;
   const GwPalette *palette = &canvas->palette;
   double line = round(canvas->line_height * 0.9);
-  guint every = (guint)gw_axis_round_step(MAX(1, line * 0.8 / frame->pitch));
+  guint every = (guint)gw_axis_round_step(MAX(1, line * 0.66 / frame->pitch));
   gboolean is_compact = frame->gantt->row_height == 0;
 
   for (guint machine = first; machine < end; machine++) {

@@ -1,6 +1,7 @@
 #include "draw/schedule/gw-run-sheet.h"
 
 #include "draw/gw-picture.h"
+#include "draw/schedule/gw-digest.h"
 #include "draw/schedule/gw-gantt.h"
 #include "draw/schedule/gw-steps.h"
 #include "draw/schedule/gw-track.h"
@@ -256,6 +257,37 @@ link_to(guint page)
   return link;
 }
 
+/* Before steps that go on for pages, what they come to. */
+static void
+write_digest(Writer *writer, guint machine)
+{
+  enum {
+    MOST_STEPS_WITHOUT = 150,
+    MOST_ROWS = 40
+  };
+  const GwSchedule *schedule = writer->sheet->schedule;
+  const GwCanvas *canvas = &writer->canvas;
+  g_autoptr(GwDigest) digest = schedule->tracks[machine].n_slots > MOST_STEPS_WITHOUT
+                                   ? gw_digest_new(schedule, machine, MOST_ROWS)
+                                   : NULL;
+
+  if (digest == NULL)
+    return;
+
+  GwRect box = {-GAP, writer->y, canvas->width + 2 * GAP, gw_digest_height(digest, canvas)};
+  if (!has_room(writer, box.height + 4 * canvas->line_height)) {
+    end_page(writer);
+    box.y = 0;
+  }
+  if (is_painting(writer)) {
+    GwCanvas part = gw_canvas_enter(canvas, box);
+
+    gw_digest_paint(digest, &part);
+    gw_canvas_leave(&part);
+  }
+  writer->y += box.height + canvas->line_height / 2;
+}
+
 static void
 write_heading(Writer *writer, guint machine, gboolean is_continued)
 {
@@ -271,10 +303,12 @@ write_heading(Writer *writer, guint machine, gboolean is_continued)
                   GW_TEXT_BOLD | (is_continued ? 0 : GW_TEXT_LARGE), canvas->palette.text);
   write_paragraph(writer, about, GW_TEXT_LEFT, canvas->palette.muted);
   writer->y += 4;
+  if (!is_continued && is_painting(writer))
+    cairo_pdf_surface_add_outline(cairo_get_target(canvas->cr), CAIRO_PDF_OUTLINE_ROOT, title,
+                                  link_to(writer->page).text, 0);
+  if (!is_continued)
+    write_digest(writer, machine);
   if (is_painting(writer)) {
-    if (!is_continued)
-      cairo_pdf_surface_add_outline(cairo_get_target(canvas->cr), CAIRO_PDF_OUTLINE_ROOT, title,
-                                    link_to(writer->page).text, 0);
     paint_cells(writer, &headings, TRUE);
     gw_canvas_fill(canvas, (GwRect){0, writer->y + canvas->line_height, canvas->width, 1},
                    canvas->palette.text);

@@ -1,5 +1,7 @@
 #include "draw/schedule/gw-schedule-picture.h"
 
+#include "draw/schedule/gw-digest.h"
+#include "draw/schedule/gw-track.h"
 #include "draw/schedule/gw-wrapped.h"
 #include "model/gw-limits.h"
 
@@ -9,13 +11,22 @@ enum {
   OVERVIEW_HEIGHT = 1400, /* with too many rows to name, the picture shows their shape so high */
   TALL = 600,             /* a higher chart has its axis at the top too */
   HEADING_HEIGHT = 200,   /* more than a picture's title, captions and margins take */
+  DIGEST_ROWS = 600,      /* of all machines together */
 };
 
 typedef struct {
   GwGantt gantt;
   double gantt_height;
   GwWrapped wrapped;
+  GPtrArray *digests; /* in its place: by machine, with NULL for an idle one */
 } Parts;
+
+static void
+clear_parts(Parts *parts)
+{
+  g_clear_pointer(&parts->digests, g_ptr_array_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Parts, clear_parts)
 
 static double
 legend_height(const GwCanvas *canvas)
@@ -73,6 +84,47 @@ names_every_bar(const GwGantt *gantt, const GwCanvas *canvas)
   return TRUE;
 }
 
+/* Returns the height. On a canvas with no Cairo context it only measures. */
+static double
+paint_digests(const GwSchedule *schedule, const GPtrArray *digests, const GwCanvas *canvas)
+{
+  double y = 0;
+
+  for (guint machine = 0; digests != NULL && machine < digests->len; machine++) {
+    const GwDigest *digest = digests->pdata[machine];
+
+    if (digest == NULL)
+      continue;
+    y += gw_track_paint_heading(schedule, canvas, machine, y);
+    if (canvas->cr != NULL) {
+      GwCanvas part =
+          gw_canvas_enter(canvas, (GwRect){0, y, canvas->width, gw_digest_height(digest, canvas)});
+
+      gw_digest_paint(digest, &part);
+      gw_canvas_leave(&part);
+    }
+    y += gw_digest_height(digest, canvas);
+  }
+  return y;
+}
+
+/* NULL unless every machine that works has one, and they fit. */
+static GPtrArray *
+make_digests(const GwSchedule *schedule, const GwCanvas *canvas, double room)
+{
+  g_autoptr(GPtrArray) digests = g_ptr_array_new_with_free_func((GDestroyNotify)gw_digest_free);
+  double spare = room / schedule->n_machines / canvas->line_height - 6;
+  guint most_rows =
+      (guint)MAX(0, MIN(spare, MAX(40.0, (double)DIGEST_ROWS / schedule->n_machines)));
+
+  for (guint machine = 0; machine < schedule->n_machines; machine++) {
+    g_ptr_array_add(digests, gw_digest_new(schedule, machine, most_rows));
+    if (digests->pdata[machine] == NULL && schedule->tracks[machine].n_slots > 0)
+      return NULL;
+  }
+  return g_steal_pointer(&digests);
+}
+
 static Parts
 arrange(const GwCanvas *canvas, const GwSchedulePicture *subject)
 {
@@ -87,7 +139,11 @@ arrange(const GwCanvas *canvas, const GwSchedulePicture *subject)
     double overview_rows = fit_machines(&overview, canvas, MIN(room / 2, OVERVIEW_HEIGHT), TRUE);
 
     parts.wrapped = gw_wrapped_make(canvas, subject->schedule, room - overview_rows);
-    if (parts.wrapped.per_line > 0) {
+    if (parts.wrapped.n_unnamed > subject->schedule->n_slots / 4)
+      parts.digests = make_digests(subject->schedule, canvas, room - overview_rows);
+    if (parts.digests != NULL)
+      parts.wrapped.per_line = 0;
+    if (parts.wrapped.per_line > 0 || parts.digests != NULL) {
       parts.gantt = overview;
       rows = overview_rows;
     }
@@ -100,15 +156,16 @@ arrange(const GwCanvas *canvas, const GwSchedulePicture *subject)
 static double
 measure(const GwCanvas *canvas, gconstpointer data)
 {
-  Parts parts = arrange(canvas, data);
+  g_auto(Parts) parts = arrange(canvas, data);
 
-  return legend_height(canvas) + parts.gantt_height + gw_wrapped_paint(&parts.wrapped, canvas);
+  return legend_height(canvas) + parts.gantt_height + gw_wrapped_paint(&parts.wrapped, canvas) +
+         paint_digests(parts.gantt.schedule, parts.digests, canvas);
 }
 
 static void
 paint(const GwCanvas *canvas, gconstpointer data)
 {
-  Parts parts = arrange(canvas, data);
+  g_auto(Parts) parts = arrange(canvas, data);
   double top = legend_height(canvas);
 
   gw_gantt_paint_legend(canvas, (GwRect){12, 0, canvas->width, canvas->line_height},
@@ -120,6 +177,7 @@ paint(const GwCanvas *canvas, gconstpointer data)
   top += ceil(parts.gantt_height);
   part = gw_canvas_enter(canvas, (GwRect){0, top, canvas->width, canvas->height - top});
   gw_wrapped_paint(&parts.wrapped, &part);
+  paint_digests(parts.gantt.schedule, parts.digests, &part);
   gw_canvas_leave(&part);
 }
 

@@ -6,7 +6,7 @@
 typedef struct {
   const GwSchedule *schedule;
   GwGanttLayout layout;
-  gboolean names_all; /* under rows of machines with unnamed bars, the same again, wrapped */
+  gboolean names_all; /* under rows of machines with unnamed bars, the same wrapped or in groups */
   double scale;       /* at which a PNG will be made, so that it stays within the limits; or 0 */
 } GwSchedulePicture;
 

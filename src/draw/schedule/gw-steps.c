@@ -30,6 +30,14 @@ gw_steps_kind(const GwSlot *slot)
   return slot->is_repeat ? _("Setup, repeated") : gw_kind_title(slot->item->kind);
 }
 
+const char *
+gw_steps_short_name(const char *name)
+{
+  const char *last = g_strrstr_len(name, (gssize)strcspn(name, "[( "), "::");
+
+  return last != NULL && last[2] != '\0' ? last + 2 : name;
+}
+
 GwText
 gw_steps_machine_name(guint machine)
 {

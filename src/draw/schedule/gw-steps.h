@@ -10,6 +10,9 @@ guint gw_steps_find(const GwSchedule *schedule, GwId id, guint machine, guint ne
 /* "Setup", "Transient setup, repeated", "Cleanup" */
 const char *gw_steps_kind(const GwSlot *slot);
 
+/* The test itself in a name such as "file.py::Class::test[a::b]", or else the whole name. */
+const char *gw_steps_short_name(const char *name);
+
 /* "Machine 3" */
 GwText gw_steps_machine_name(guint machine);
 

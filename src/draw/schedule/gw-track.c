@@ -1,5 +1,7 @@
 #include "draw/schedule/gw-track.h"
 
+#include "draw/schedule/gw-steps.h"
+
 #include <math.h>
 
 /* A bar up to this wide needs no round corners, so it can be filled together with others. */
@@ -206,6 +208,7 @@ gw_track_paint_bars(const GwTrackScene *scene, const GwCanvas *canvas)
 {
   Layers layers = {0};
   Column column = {0};
+  guint start = scene->schedule->tracks[scene->machine].first_slot;
   guint first = 0;
   guint end = gw_track_find_visible(scene, &first);
 
@@ -213,7 +216,9 @@ gw_track_paint_bars(const GwTrackScene *scene, const GwCanvas *canvas)
     const GwSlot *slot = &scene->schedule->slots[i];
     gboolean is_lit = !gw_marks_is_dimmed(scene->marks, slot->item->id);
 
-    if ((double)(slot->end - slot->start) * scene->axis.scale < GW_THINNEST_BAR) {
+    if (scene->group_of != NULL && scene->group_of[i - start] != scene->group) {
+      flush_column(&column, &layers, scene->row);
+    } else if ((double)(slot->end - slot->start) * scene->axis.scale < GW_THINNEST_BAR) {
       merge_into_column(&column, &scene->axis, slot, is_lit);
       if (column.right - column.left >= GW_THINNEST_BAR)
         flush_column(&column, &layers, scene->row);
@@ -228,33 +233,53 @@ gw_track_paint_bars(const GwTrackScene *scene, const GwCanvas *canvas)
   paint_rings(scene, canvas, first, end);
 }
 
-GwTextStyle
-gw_track_name_style(const GwCampaign *campaign, GwKind kind)
+const char *
+gw_track_label(const GwCampaign *campaign, const GwItem *item, GwTextStyle *style)
 {
-  guint count = gw_campaign_count(campaign, kind);
+  const char *label = gw_steps_short_name(item->name);
+  guint count = gw_campaign_count(campaign, item->kind);
 
-  return count > 20 && strncmp(gw_campaign_nth(campaign, kind, 0)->name,
-                               gw_campaign_nth(campaign, kind, count - 1)->name, 5) == 0
-             ? GW_TEXT_TAIL
-             : GW_TEXT_LEFT;
+  if (label == item->name && count > 20 &&
+      strncmp(gw_campaign_nth(campaign, item->kind, 0)->name,
+              gw_campaign_nth(campaign, item->kind, count - 1)->name, 5) == 0)
+    *style |= GW_TEXT_TAIL;
+  return label;
+}
+
+/* Text cannot be read over hatching. */
+static void
+clear_behind(const GwCanvas *canvas, GwRect box, double width, double opacity)
+{
+  const GwPalette *palette = &canvas->palette;
+
+  gw_canvas_fill(canvas,
+                 gw_rect_inset(box, round(MAX(0, (box.width - width) / 2 - 2)),
+                               round(MAX(2, box.height / 2 - canvas->line_height * 0.4))),
+                 gw_color_mix(palette->background, palette->fill[GW_KIND_SETUP], opacity));
 }
 
 static void
-paint_name(const GwTrackScene *scene, const GwCanvas *canvas, GwRect seen, const GwItem *item)
+paint_name(const GwTrackScene *scene, const GwCanvas *canvas, GwRect seen, const GwSlot *slot)
 {
+  const GwItem *item = slot->item;
   GwColor color = gw_marks_label_color(scene->marks, &canvas->palette, item);
-  GwTextStyle style =
-      GW_TEXT_SMALL | GW_TEXT_CENTER | gw_track_name_style(scene->schedule->campaign, item->kind);
-  GwRect box = gw_rect_inset(seen, 2, 0);
+  GwTextStyle style = GW_TEXT_SMALL | GW_TEXT_CENTER;
+  const char *label = gw_track_label(scene->schedule->campaign, item, &style);
+  GwRect box = gw_rect_inset(seen, item->is_transient ? 4 : 2, 0);
   double line = canvas->line_height;
   gboolean is_tall = seen.height > 3 * line && seen.height > seen.width;
   /* Measuring is the dearest part of a frame, so names that can hardly fit are spared it. */
-  gboolean may_fit = (double)g_utf8_strlen(item->name, 200) * line * 0.25 <= box.width;
+  gboolean may_fit = (double)g_utf8_strlen(label, 200) * line * 0.25 <= box.width;
 
-  if (is_tall && (!may_fit || gw_canvas_text_width(canvas, item->name, style) > box.width))
-    gw_canvas_text(canvas, gw_rect_inset(seen, 0, 4), item->name, style | GW_TEXT_UPRIGHT, color);
-  else if (may_fit || box.width >= 3 * line)
-    gw_canvas_text(canvas, box, item->name, style, color);
+  if (is_tall && (!may_fit || gw_canvas_text_width(canvas, label, style) > box.width)) {
+    gw_canvas_text(canvas, gw_rect_inset(seen, 0, 4), label, style | GW_TEXT_UPRIGHT, color);
+  } else if (may_fit || box.width >= 3 * line) {
+    if (slot->is_repeat && item->kind == GW_KIND_SETUP && box.width >= 2.2 * line &&
+        box.height >= 1.3 * line)
+      clear_behind(canvas, box, gw_canvas_text_width(canvas, label, style),
+                   gw_marks_is_dimmed(scene->marks, item->id) ? GW_DIMMED_OPACITY : 1);
+    gw_canvas_text(canvas, box, label, style, color);
+  }
 }
 
 void
@@ -267,6 +292,27 @@ gw_track_paint_names(const GwTrackScene *scene, const GwCanvas *canvas)
     GwRect seen = gw_track_cut(gw_track_bar(scene, i), scene->row, 0);
 
     if (seen.width >= canvas->line_height * 0.8)
-      paint_name(scene, canvas, seen, scene->schedule->slots[i].item);
+      paint_name(scene, canvas, seen, &scene->schedule->slots[i]);
   }
+}
+
+double
+gw_track_paint_heading(const GwSchedule *schedule, const GwCanvas *canvas, guint machine,
+                       double top)
+{
+  GwRect line = {12, top + canvas->line_height, canvas->width - 24, canvas->line_height};
+
+  if (canvas->cr != NULL) {
+    g_autofree char *about = gw_steps_describe_machine(schedule, machine);
+    double taken = schedule->n_machines == 1
+                       ? 0
+                       : 12 + gw_canvas_text(canvas, line, gw_steps_machine_name(machine).text,
+                                             GW_TEXT_BOLD, canvas->palette.text);
+
+    gw_canvas_fill(canvas, (GwRect){line.x, round(line.y - 8), line.width, 1},
+                   canvas->palette.muted);
+    gw_canvas_text(canvas, (GwRect){line.x + taken, line.y, line.width - taken, line.height}, about,
+                   GW_TEXT_LEFT, canvas->palette.muted);
+  }
+  return round(canvas->line_height * 2.4);
 }

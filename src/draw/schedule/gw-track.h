@@ -14,6 +14,8 @@ typedef struct {
   GwTimeAxis axis;
   GwRect row; /* only what lies across it is drawn; the caller clips */
   const GwMarks *marks;
+  const guint *group_of; /* by place on the machine, to draw the bars of `group` alone; or NULL */
+  guint group;
 } GwTrackScene;
 
 /* The slots that lie across the row: from `*first` to before the one returned. */
@@ -33,5 +35,10 @@ void gw_track_paint_bars(const GwTrackScene *scene, const GwCanvas *canvas);
 /* Names inside the bars that have room, upright in those that are tall. */
 void gw_track_paint_names(const GwTrackScene *scene, const GwCanvas *canvas);
 
-/* GW_TEXT_TAIL if the names of that kind seem all to start alike, else GW_TEXT_LEFT. */
-GwTextStyle gw_track_name_style(const GwCampaign *campaign, GwKind kind);
+/* What a bar is called, and how that is shortened so that it stays unlike its neighbours. */
+const char *gw_track_label(const GwCampaign *campaign, const GwItem *item, GwTextStyle *style);
+
+/* A rule with the machine's name and figures. Returns the height. On a canvas with no Cairo context
+ * it only measures. */
+double gw_track_paint_heading(const GwSchedule *schedule, const GwCanvas *canvas, guint machine,
+                              double top);

@@ -30,12 +30,6 @@ band_height(const GwCanvas *canvas)
   return round(canvas->line_height * 1.3);
 }
 
-static double
-heading_height(const GwCanvas *canvas)
-{
-  return round(canvas->line_height * 2.4);
-}
-
 /* A generous guess, for choosing among layouts without measuring each name for each. */
 static double
 guess_width(const GwCanvas *canvas, const char *name)
@@ -101,7 +95,7 @@ place_labels(const GwTrackScene *scene, const GwCanvas *canvas, guint line,
     GwRect bar = gw_track_cut(gw_track_bar(scene, i), scene->row, 0);
     double centre = centre_of(scene, i);
     Label label = {i, 0, MAX(centre - pitch / 2, free_from),
-                   bar.width >= guess_width(canvas, slots[i].item->name)};
+                   bar.width >= guess_width(canvas, gw_steps_short_name(slots[i].item->name))};
 
     /* A step belongs to the line on which it starts, and to a later one that it takes room on. */
     if (slots[i].start < from ? bar.width < pitch
@@ -144,7 +138,9 @@ names_height(const GwTrackScene *scene, const GwCanvas *canvas, const GArray *la
        label++)
     if (!label->is_inside)
       height = fmax(height,
-                    LEADER + guess_width(canvas, scene->schedule->slots[label->slot].item->name) +
+                    LEADER +
+                        guess_width(canvas, gw_steps_short_name(
+                                                scene->schedule->slots[label->slot].item->name)) +
                         1.5 * (guess_width(canvas, others_text(label).text) - 10));
   return round(MIN(height, canvas->line_height * 18));
 }
@@ -154,7 +150,8 @@ paint_label(const GwTrackScene *scene, const GwCanvas *canvas, const Label *labe
 {
   const GwItem *item = scene->schedule->slots[label->slot].item;
   const GwPalette *palette = &canvas->palette;
-  GwTextStyle style = GW_TEXT_SMALL | gw_track_name_style(scene->schedule->campaign, item->kind);
+  GwTextStyle style = GW_TEXT_SMALL;
+  const char *name = gw_track_label(scene->schedule->campaign, item, &style);
   GwColor color = item->kind == GW_KIND_TEST
                       ? palette->text
                       : gw_color_mix(palette->edge[item->kind], palette->text, 0.35);
@@ -164,11 +161,11 @@ paint_label(const GwTrackScene *scene, const GwCanvas *canvas, const Label *labe
   if (label->is_inside) {
     gw_canvas_text(
         canvas, gw_rect_inset(gw_track_cut(gw_track_bar(scene, label->slot), scene->row, 0), 2, 0),
-        item->name, style | GW_TEXT_CENTER, gw_item_label_color(palette, item));
+        name, style | GW_TEXT_CENTER, gw_item_label_color(palette, item));
     return;
   }
 
-  g_autofree char *text = g_strconcat(item->name, others_text(label).text, NULL);
+  g_autofree char *text = g_strconcat(name, others_text(label).text, NULL);
   gw_canvas_text(canvas, box, text, style | GW_TEXT_UPRIGHT, color);
   cairo_move_to(canvas->cr, label->x, scene->row.y - LEADER + 2);
   cairo_line_to(canvas->cr, centre_of(scene, label->slot), scene->row.y);
@@ -188,24 +185,6 @@ paint_line(const GwTrackScene *scene, const GwCanvas *canvas, const GArray *labe
     paint_label(scene, canvas, &g_array_index(labels, Label, i), top);
 }
 
-static void
-paint_heading(const GwSchedule *schedule, const GwCanvas *canvas, guint machine, double top)
-{
-  g_autofree char *about = gw_steps_describe_machine(schedule, machine);
-  GwRect line = {MARGIN - 2, top + canvas->line_height, canvas->width - 2 * MARGIN,
-                 canvas->line_height};
-
-  gw_canvas_fill(canvas, (GwRect){line.x, round(line.y - 8), line.width + 2, 1},
-                 canvas->palette.muted);
-
-  double taken = schedule->n_machines == 1
-                     ? 0
-                     : 12 + gw_canvas_text(canvas, line, gw_steps_machine_name(machine).text,
-                                           GW_TEXT_BOLD, canvas->palette.text);
-  gw_canvas_text(canvas, (GwRect){line.x + taken, line.y, line.width - taken, line.height}, about,
-                 GW_TEXT_LEFT, canvas->palette.muted);
-}
-
 static double
 lay_out(const GwWrapped *wrapped, const GwCanvas *canvas, guint *n_unnamed)
 {
@@ -214,9 +193,7 @@ lay_out(const GwWrapped *wrapped, const GwCanvas *canvas, guint *n_unnamed)
   for (guint machine = 0; machine < wrapped->schedule->n_machines; machine++) {
     if (count_lines(wrapped, machine) == 0)
       continue;
-    if (canvas->cr != NULL)
-      paint_heading(wrapped->schedule, canvas, machine, y);
-    y += heading_height(canvas);
+    y += gw_track_paint_heading(wrapped->schedule, canvas, machine, y);
     for (guint line = 0; line < count_lines(wrapped, machine); line++) {
       GwTrackScene scene = line_scene(wrapped, canvas, machine, line);
       g_autoptr(GArray) labels = place_labels(&scene, canvas, line, wrapped);
@@ -236,7 +213,7 @@ GwWrapped
 gw_wrapped_make(const GwCanvas *canvas, const GwSchedule *schedule, double most_height)
 {
   GwCanvas ruler = *canvas;
-  GwWrapped chosen = {schedule, 0};
+  GwWrapped chosen = {schedule, 0, schedule->n_slots};
   double length = (double)MAX(schedule->length, 1);
 
   ruler.cr = NULL;
@@ -245,13 +222,12 @@ gw_wrapped_make(const GwCanvas *canvas, const GwSchedule *schedule, double most_
     GwAmount tick =
         gw_axis_round_time(length / lines / 12, gw_campaign_get_unit(schedule->campaign));
     GwWrapped tried = {schedule, (GwAmount)ceil(length / lines / (double)tick) * tick};
-    guint n_unnamed = 0;
 
-    if (lay_out(&tried, &ruler, &n_unnamed) >
+    if (lay_out(&tried, &ruler, &tried.n_unnamed) >
         (lines == 1 ? most_height : MIN(most_height, COMFORTABLE_HEIGHT)))
       break;
     chosen = tried;
-    if (n_unnamed <= schedule->n_slots / 200)
+    if (chosen.n_unnamed <= schedule->n_slots / 200)
       break;
   }
   return chosen;

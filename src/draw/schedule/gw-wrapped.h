@@ -7,6 +7,7 @@
 typedef struct {
   const GwSchedule *schedule;
   GwAmount per_line; /* the time that a line covers, or 0 if not even one for each machine fits */
+  guint n_unnamed;   /* the bars with no name of their own */
 } GwWrapped;
 
 /* The fewest lines that give nearly every bar a name of its own, or else as many as fit in

@@ -1,5 +1,6 @@
 draw_sources += files(
   'gw-curve.c',
+  'gw-digest.c',
   'gw-gantt-frame.c',
   'gw-gantt.c',
   'gw-run-sheet.c',
