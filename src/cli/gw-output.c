@@ -27,7 +27,10 @@ gw_output_flags_add(GwOutputFlags *flags, guint formats, GOptionContext *context
   };
   const GOptionEntry for_schedules[] = {
       {"layout", 0, 0, G_OPTION_ARG_STRING, &flags->layout,
-       N_("Gantt charts: machine (one row), rows (one per item) or auto (default)"), N_("NAME")},
+       N_("Gantt charts: machine (a row for each), rows (one per step) or auto (default)"),
+       N_("NAME")},
+      {"paper", 0, 0, G_OPTION_ARG_STRING, &flags->paper,
+       N_("PDF run sheets: a4 or letter (default: that of the locale)"), N_("NAME")},
       G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry for_pictures[] = {
@@ -72,6 +75,16 @@ read_layout(const char *text, GwLayoutChoice *layout, GError **error)
 }
 
 static gboolean
+read_paper(const char *text, GwPaper *paper, GError **error)
+{
+  if (text == NULL)
+    return TRUE;
+  *paper = g_ascii_strcasecmp(text, "letter") == 0 ? GW_PAPER_LETTER : GW_PAPER_A4;
+  return *paper == GW_PAPER_LETTER || g_ascii_strcasecmp(text, "a4") == 0 ||
+         gw_fail(error, GW_ERROR_USAGE, _("--paper takes a4 or letter, not “%s”"), text);
+}
+
+static gboolean
 is_same_file(const char *a, const char *b)
 {
   GStatBuf first;
@@ -98,6 +111,7 @@ gw_output_flags_check(GwOutputFlags *flags, guint formats, const char *input, GE
   flags->options.csv.decimal_comma = flags->decimal_comma;
   return read_separator(flags->separator, &flags->options.csv.separator, error) &&
          read_layout(flags->layout, &flags->options.layout, error) &&
+         read_paper(flags->paper, &flags->options.paper, error) &&
          gw_arguments_real("--scale", flags->scale, GW_MIN_PICTURE_SCALE, GW_MAX_PICTURE_SCALE,
                            &flags->options.scale, error);
 }
@@ -146,6 +160,7 @@ gw_output_flags_clear(GwOutputFlags *flags)
   g_strfreev(flags->paths);
   g_free(flags->separator);
   g_free(flags->layout);
+  g_free(flags->paper);
   g_free(flags->scale);
   g_free(flags->input_stem);
 }

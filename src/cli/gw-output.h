@@ -7,6 +7,7 @@ typedef struct {
   GStrv paths;
   char *separator;
   char *layout;
+  char *paper;
   char *scale;
   gboolean byte_order_mark;
   gboolean decimal_comma;

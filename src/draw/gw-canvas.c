@@ -143,46 +143,55 @@ enum {
   HATCH_PITCH = 6
 };
 
+static guint32
+premultiply(GwColor color, double coverage)
+{
+  double alpha = 255 * color.alpha * coverage;
+
+  return (guint32)alpha << 24 | (guint32)(alpha * color.red) << 16 |
+         (guint32)(alpha * color.green) << 8 | (guint32)(alpha * color.blue);
+}
+
 /* On a screen, a tile is many times faster than lines. */
 static void
-hatch_with_tile(const GwCanvas *canvas)
+hatch_with_tile(const GwCanvas *canvas, GwColor color)
 {
   int scale = (int)ceil(canvas->pixel_scale);
-  int side = HATCH_PITCH * scale;
-  cairo_surface_t *tile = cairo_image_surface_create(CAIRO_FORMAT_A8, side, side);
-  cairo_pattern_t *pattern = cairo_pattern_create_for_surface(tile);
+  int side = HATCH_PITCH * scale * 8; /* Cairo repeats a small tile slowly */
+  cairo_surface_t *tile = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, side, side);
   guchar *row = cairo_image_surface_get_data(tile);
+  guint32 shades[HATCH_PITCH] = {premultiply(color, 1), premultiply(color, 0.43)};
 
   for (int y = 0; y < side; y++, row += cairo_image_surface_get_stride(tile))
     for (int x = 0; x < side; x++)
-      row[x] = (x + y) % side < scale ? 255 : (x + y) % side < 2 * scale ? 110 : 0;
+      ((guint32 *)row)[x] = shades[(x + y) / scale % HATCH_PITCH];
   cairo_surface_mark_dirty(tile);
   cairo_surface_set_device_scale(tile, scale, scale);
-  cairo_pattern_set_extend(pattern, CAIRO_EXTEND_REPEAT);
-  cairo_mask(canvas->cr, pattern);
-  cairo_pattern_destroy(pattern);
+  cairo_set_source_surface(canvas->cr, tile, 0, 0);
+  cairo_pattern_set_extend(cairo_get_source(canvas->cr), CAIRO_EXTEND_REPEAT);
+  cairo_fill(canvas->cr);
   cairo_surface_destroy(tile);
+}
+
+static void
+hatch_with_lines(const GwCanvas *canvas, GwColor color)
+{
+  double left, top, right, bottom;
+
+  cairo_path_extents(canvas->cr, &left, &top, &right, &bottom);
+  cairo_clip(canvas->cr);
+  for (int line = (int)((left + top) / HATCH_PITCH); line * HATCH_PITCH < right + bottom; line++) {
+    cairo_move_to(canvas->cr, line * HATCH_PITCH - bottom, bottom);
+    cairo_line_to(canvas->cr, line * HATCH_PITCH - top, top);
+  }
+  gw_canvas_stroke(canvas, color, 1, FALSE);
 }
 
 void
 gw_canvas_hatch(const GwCanvas *canvas, GwColor color)
 {
-  double left, top, right, bottom;
-
-  cairo_path_extents(canvas->cr, &left, &top, &right, &bottom);
   cairo_save(canvas->cr);
-  cairo_clip(canvas->cr);
-  gw_canvas_set_color(canvas, color);
-  if (canvas->pixel_scale > 0) {
-    hatch_with_tile(canvas);
-  } else {
-    for (int line = (int)((left + top) / HATCH_PITCH); line * HATCH_PITCH < right + bottom;
-         line++) {
-      cairo_move_to(canvas->cr, line * HATCH_PITCH - bottom, bottom);
-      cairo_line_to(canvas->cr, line * HATCH_PITCH - top, top);
-    }
-    gw_canvas_stroke(canvas, color, 1, FALSE);
-  }
+  (canvas->pixel_scale > 0 ? hatch_with_tile : hatch_with_lines)(canvas, color);
   cairo_restore(canvas->cr);
 }
 

@@ -84,7 +84,8 @@ render_schedule(const GwSchedule *schedule, const char *caption, const char *det
     return gw_schedule_to_csv(schedule, options->csv);
 
   gboolean is_auto = options->layout == GW_LAYOUT_AUTO;
-  if (is_auto && format == GW_FORMAT_PDF)
+  /* Paper cannot be enlarged, so a scale asks for the picture. */
+  if (is_auto && format == GW_FORMAT_PDF && options->scale == 1)
     return gw_run_sheet_render(
         &(GwRunSheet){schedule,
                       title_or_stand_in(gw_campaign_get_name(schedule->campaign), options),

@@ -8,6 +8,8 @@
 #include "model/gw-generator.h"
 #include "model/gw-locale.h"
 
+#include <math.h>
+
 enum {
   WIDTH = 1280,
   HEIGHT = 720,
@@ -53,10 +55,12 @@ paint_matrix(const Scene *scene, const GwCanvas *canvas)
 }
 
 static void
-paint_gantt(const Scene *scene, const GwCanvas *canvas, GwGanttLayout layout)
+paint_gantt(const Scene *scene, const GwCanvas *canvas, GwGanttLayout layout, double zoom)
 {
   GwGantt gantt = gw_gantt_make(canvas, scene->schedule, layout);
 
+  gantt.view.zoom = zoom;
+  gantt.view.x = scene->scrolled * (gw_gantt_extent(&gantt, canvas).width - WIDTH);
   gantt.view.y = scene->scrolled * MAX(0, gw_gantt_extent(&gantt, canvas).height - HEIGHT);
   gantt.marks = scene->marks;
   gw_gantt_paint(&gantt, canvas);
@@ -65,13 +69,20 @@ paint_gantt(const Scene *scene, const GwCanvas *canvas, GwGanttLayout layout)
 static void
 paint_machine(const Scene *scene, const GwCanvas *canvas)
 {
-  paint_gantt(scene, canvas, GW_GANTT_MACHINE);
+  paint_gantt(scene, canvas, GW_GANTT_MACHINE, 1);
+}
+
+/* Through the zooms at which bars get names, which cost the most. */
+static void
+paint_zoomed(const Scene *scene, const GwCanvas *canvas)
+{
+  paint_gantt(scene, canvas, GW_GANTT_MACHINE, pow(100, scene->scrolled));
 }
 
 static void
 paint_rows(const Scene *scene, const GwCanvas *canvas)
 {
-  paint_gantt(scene, canvas, GW_GANTT_ROWS);
+  paint_gantt(scene, canvas, GW_GANTT_ROWS, 1);
 }
 
 static int
@@ -107,7 +118,8 @@ time_frames(Scene *scene, void (*paint)(const Scene *, const GwCanvas *))
   canvas.pixel_scale = 1;
   for (guint i = 0; i < SAMPLES; i++) {
     gint64 start = g_get_monotonic_time();
-    GwId hovered = scene->arrangement->ids[GW_KIND_TEST][i * scene->schedule->n_tests / SAMPLES];
+    GwId hovered = scene->arrangement
+                       ->ids[GW_KIND_TEST][i * scene->arrangement->count[GW_KIND_TEST] / SAMPLES];
 
     scene->scrolled = (double)i / SAMPLES;
     gw_marks_update(&scene->marks, scene->campaign, NULL, 0, &hovered, 1);
@@ -122,21 +134,40 @@ time_frames(Scene *scene, void (*paint)(const Scene *, const GwCanvas *))
   return ninth_decile(times);
 }
 
+/* The tests as listed, dealt out in turn, which leaves many repeats to draw. */
+static GwSchedule *
+deal(GwCampaign *campaign)
+{
+  guint count = gw_campaign_count(campaign, GW_KIND_TEST);
+  g_autofree guint *machines = g_new(guint, count);
+
+  for (guint i = 0; i < count; i++)
+    machines[i] = i % gw_campaign_get_machines(campaign);
+  return gw_schedule_new_plan(campaign, gw_campaign_listed(campaign, GW_KIND_TEST), machines, count,
+                              NULL);
+}
+
 static gboolean
-report_painters(guint tests, guint setups, double density, double target)
+report_painters(guint tests, guint setups, double density, guint machines, double target)
 {
   void (*const painters[])(const Scene *, const GwCanvas *) = {
-      paint_graph, paint_whole_graph, paint_matrix, paint_machine, paint_rows};
+      paint_graph, paint_whole_graph, paint_matrix, paint_machine, paint_zoomed, paint_rows};
   GwRecipe recipe = gw_recipe_paper(tests, setups);
   gboolean met = TRUE;
 
   recipe.density = density;
+  if (machines > 1) {
+    recipe.machines = machines;
+    recipe.transient = 20;
+    recipe.kinds = 1;
+    recipe.cleanups = 10;
+  }
   g_autoptr(GwCampaign) campaign = gw_generate(&recipe, NULL);
   g_autoptr(GwArrangement) arrangement = gw_arrangement_new(campaign, NULL);
-  g_autoptr(GwSchedule) schedule = gw_schedule_new_listed(campaign, NULL);
+  g_autoptr(GwSchedule) schedule = deal(campaign);
   Scene scene = {campaign, arrangement, schedule};
 
-  g_print("| %u × %u, density %g |", tests, setups, density);
+  g_print("| %u × %u, density %g | %u |", tests, setups, density, machines);
   for (guint i = 0; i < G_N_ELEMENTS(painters); i++) {
     double time = time_frames(&scene, painters[i]);
 
@@ -185,12 +216,13 @@ int
 main(void)
 {
   gw_locale_init();
-  g_print(
-      "| ms per frame | Graph | Graph, fitted | Matrix | Gantt, one row | Gantt, rows | Target |\n"
-      "|---|--:|--:|--:|--:|--:|--:|\n");
-  gboolean met = report_painters(50, 45, 0.5, 16);
-  met &= report_painters(1000, 1000, 0.01, 16);
-  met &= report_painters(10000, 2000, 0.0015, 50);
+  g_print("| ms per frame | Machines | Graph | Graph, fitted | Matrix | Gantt | Gantt, zoomed | "
+          "Gantt, steps | Target |\n"
+          "|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+  gboolean met = report_painters(50, 45, 0.5, 1, 16);
+  met &= report_painters(1000, 1000, 0.01, 1, 16);
+  met &= report_painters(10000, 2000, 0.0015, 1, 16);
+  met &= report_painters(10000, 2000, 0.0015, 16, 16);
   met &= report_edits(100);
   return met ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -120,8 +120,10 @@ accept(GwExportDialog *self)
       .stand_in_title = order->campaign_stem,
       .paper = adw_combo_row_get_selected(self->paper),
   };
-  if (gtk_widget_get_visible(GTK_WIDGET(self->paper)))
+  if (gtk_widget_get_visible(GTK_WIDGET(self->paper))) {
+    order->options.scale = 1;
     g_settings_set_int(gw_preferences(), "export-paper", order->options.paper);
+  }
   g_settings_set_string(gw_preferences(), "export-format", gw_format_extension(order->format));
   gw_dialogs_choose_to_save(self->owner, order->export.title, order->campaign_file, self->stem,
                             gw_format_extension(order->format), start_order, order);

@@ -9,12 +9,16 @@ enum {
   WIDEST_PLAIN_BAR = 16
 };
 
+/* From the bottom up. Columns lie on long strips of setup and hatching, and cover what of those is
+ * too much, since a few large patterned rectangles are far faster than many small ones. */
 typedef enum {
-  LAYER_TEST,
+  LAYER_TRANSIENT,
   LAYER_SETUP_EDGE,
   LAYER_SETUP,
   LAYER_THIN_SETUP,
   LAYER_REPEAT,
+  LAYER_FIRST_RUN,
+  LAYER_TEST,
   N_LAYERS
 } Layer;
 
@@ -98,9 +102,15 @@ static void
 flush_layers(Layers *layers, const GwCanvas *canvas, gboolean is_lit)
 {
   const GwPalette *palette = &canvas->palette;
-  const GwColor colors[] = {
-      palette->fill[GW_KIND_TEST], palette->edge[GW_KIND_SETUP], palette->fill[GW_KIND_SETUP],
-      gw_color_mix(palette->fill[GW_KIND_SETUP], palette->edge[GW_KIND_SETUP], 0.14)};
+  GwColor thin = gw_color_mix(palette->fill[GW_KIND_SETUP], palette->edge[GW_KIND_SETUP], 0.14);
+  const GwColor colors[N_LAYERS] = {
+      [LAYER_TRANSIENT] = palette->fill[GW_KIND_SETUP],
+      [LAYER_SETUP_EDGE] = palette->edge[GW_KIND_SETUP],
+      [LAYER_SETUP] = palette->fill[GW_KIND_SETUP],
+      [LAYER_THIN_SETUP] = thin,
+      [LAYER_FIRST_RUN] = thin,
+      [LAYER_TEST] = palette->fill[GW_KIND_TEST],
+  };
   double opacity = is_lit ? 1 : GW_DIMMED_OPACITY;
 
   for (Layer layer = 0; layer < N_LAYERS; layer++) {
@@ -128,14 +138,16 @@ flush_column(Column *column, Layers *layers, GwRect row)
   if (time > 0) {
     double tests = round(row.height * column->tests / time);
     double repeats = MIN(row.height - tests, round(row.height * column->repeats / time));
-    double left = column->left;
-    double width = MAX(1, column->right - left);
+    GwRect whole = {column->left, row.y, MAX(1, round(column->right) - column->left), row.height};
 
-    add_rect(layers, column->is_lit, LAYER_TEST, (GwRect){left, row.y, width, tests});
-    add_rect(layers, column->is_lit, LAYER_THIN_SETUP,
-             (GwRect){left, row.y + tests, width, row.height - tests});
-    add_rect(layers, column->is_lit, LAYER_REPEAT,
-             (GwRect){left, row.y + row.height - repeats, width, repeats});
+    add_rect(layers, column->is_lit, LAYER_TEST, (GwRect){whole.x, row.y, whole.width, tests});
+    if (tests < row.height)
+      add_rect(layers, column->is_lit, LAYER_THIN_SETUP, whole);
+    if (repeats > 0) {
+      add_rect(layers, column->is_lit, LAYER_REPEAT, whole);
+      add_rect(layers, column->is_lit, LAYER_FIRST_RUN,
+               (GwRect){whole.x, row.y + tests, whole.width, row.height - tests - repeats});
+    }
   }
   *column = (Column){0};
 }
@@ -147,7 +159,7 @@ merge_into_column(Column *column, const GwTimeAxis *axis, const GwSlot *slot, gb
 
   if (!column->is_open)
     column->left = round(gw_axis_x(axis, slot->start));
-  column->right = round(gw_axis_x(axis, slot->end));
+  column->right = gw_axis_x(axis, slot->end);
   column->is_open = TRUE;
   column->is_lit |= is_lit;
   if (slot->item->kind == GW_KIND_TEST) {
@@ -158,13 +170,31 @@ merge_into_column(Column *column, const GwTimeAxis *axis, const GwSlot *slot, gb
   }
 }
 
+/* A broken outline out of plain rectangles: a dashed stroke for each narrow bar would be slow. */
+static void
+add_broken_box(Layers *layers, gboolean is_lit, GwRect bar)
+{
+  enum {
+    DASH = 5,
+    PITCH = 9
+  };
+
+  add_rect(layers, is_lit, LAYER_TRANSIENT, bar);
+  for (int y = 0; y < bar.height; y += PITCH)
+    add_rect(layers, is_lit, LAYER_SETUP_EDGE,
+             (GwRect){bar.x, bar.y + y, bar.width, MIN(DASH, bar.height - y)});
+  add_rect(layers, is_lit, LAYER_SETUP, gw_rect_inset(bar, 1, 1));
+}
+
 static void
 add_bar(Layers *layers, const GwCanvas *canvas, GwRect bar, const GwSlot *slot, gboolean is_lit)
 {
   const GwItem *item = slot->item;
   gboolean is_round = item->kind == GW_KIND_TEST && MIN(bar.width, bar.height) > WIDEST_PLAIN_BAR;
 
-  if (is_round || item->is_transient || gw_item_is_cleanup(item)) {
+  if (item->is_transient && bar.width <= WIDEST_PLAIN_BAR) {
+    add_broken_box(layers, is_lit, bar);
+  } else if (is_round || item->is_transient || gw_item_is_cleanup(item)) {
     gw_canvas_item_box(canvas, bar, item, is_lit ? 1 : GW_DIMMED_OPACITY);
   } else if (item->kind == GW_KIND_TEST) {
     add_rect(layers, is_lit, LAYER_TEST, bar);
@@ -220,7 +250,7 @@ gw_track_paint_bars(const GwTrackScene *scene, const GwCanvas *canvas)
       flush_column(&column, &layers, scene->row);
     } else if ((double)(slot->end - slot->start) * scene->axis.scale < GW_THINNEST_BAR) {
       merge_into_column(&column, &scene->axis, slot, is_lit);
-      if (column.right - column.left >= GW_THINNEST_BAR)
+      if (column.right - column.left >= GW_THINNEST_BAR - 0.5)
         flush_column(&column, &layers, scene->row);
     } else {
       flush_column(&column, &layers, scene->row);
@@ -285,13 +315,16 @@ paint_name(const GwTrackScene *scene, const GwCanvas *canvas, GwRect seen, const
 void
 gw_track_paint_names(const GwTrackScene *scene, const GwCanvas *canvas)
 {
+  double narrowest = canvas->line_height * 0.8;
   guint first = 0;
   guint end = gw_track_find_visible(scene, &first);
 
   for (guint i = first; i < end && scene->row.height >= canvas->line_height * 0.85; i++) {
-    GwRect seen = gw_track_cut(gw_track_bar(scene, i), scene->row, 0);
+    if ((double)scene->schedule->slots[i].item->duration * scene->axis.scale < narrowest)
+      continue;
 
-    if (seen.width >= canvas->line_height * 0.8)
+    GwRect seen = gw_track_cut(gw_track_bar(scene, i), scene->row, 0);
+    if (seen.width >= narrowest)
       paint_name(scene, canvas, seen, &scene->schedule->slots[i]);
   }
 }
