@@ -39,6 +39,12 @@ column_of(gpointer object)
   return GPOINTER_TO_UINT(g_object_get_data(object, "column"));
 }
 
+static gboolean
+holds_numbers(Column column)
+{
+  return column != COLUMN_NAME && column != COLUMN_KIND;
+}
+
 /* A long name is mostly its file, which its neighbours share, so the test itself comes first. */
 static void
 show_name(GtkLabel *label, const char *name)
@@ -90,7 +96,7 @@ static void
 set_up_cell(GwScheduleTable *self, GtkListItem *cell, GtkListItemFactory *factory)
 {
   Column column = column_of(factory);
-  gboolean is_number = column != COLUMN_NAME && column != COLUMN_KIND;
+  gboolean is_number = holds_numbers(column);
   GtkWidget *label =
       g_object_new(GTK_TYPE_LABEL, "xalign", is_number ? 1.0 : 0.0, "single-line-mode", TRUE, NULL);
 
@@ -278,6 +284,12 @@ add_column(GwScheduleTable *self, Column column, const char *title)
   g_autoptr(GtkColumnViewColumn) added = gtk_column_view_column_new(title, factory);
   gtk_column_view_column_set_expand(added, column == COLUMN_NAME);
   gtk_column_view_append_column(self->view, added);
+
+  /* GTK has no property for the alignment of a title. */
+  GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(self->view));
+  GtkWidget *cell = gtk_widget_get_last_child(header);
+  if (holds_numbers(column) && cell != NULL && gtk_widget_get_first_child(cell) != NULL)
+    gtk_widget_set_halign(gtk_widget_get_first_child(cell), GTK_ALIGN_END);
 }
 
 static void

@@ -1,19 +1,19 @@
 #include "draw/schedule/gw-digest.h"
 
+#include "draw/graph/folds/gw-fold-by-name.h"
 #include "draw/schedule/gw-track.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 enum {
-  MARGIN = 12,
-  MOST_FOLDINGS = 12,
+  MARGIN = 12
 };
 
 struct GwDigest {
   const GwSchedule *schedule;
   guint machine;
-  GStringChunk *names;
+  GPtrArray *roots; /* of GwFold */
   GArray *rows;
   guint *row_of; /* by place on the machine */
 };
@@ -23,95 +23,103 @@ gw_digest_free(GwDigest *digest)
 {
   if (digest == NULL)
     return;
-  g_string_chunk_free(digest->names);
+  g_ptr_array_unref(digest->roots);
   g_array_unref(digest->rows);
   g_free(digest->row_of);
   g_free(digest);
 }
 
-static gsize
-drop_last_part(const char *name, gsize length)
+/* A fold for each test of the machine, whose rank is its place there. */
+static GPtrArray *
+list_tests(const GwSlot *slots, guint n_slots)
 {
-  static const char *const separators[] = {"::", "/", "#", "."};
+  GPtrArray *tests = g_ptr_array_new();
 
-  for (guint i = 0; i < G_N_ELEMENTS(separators); i++) {
-    const char *last = g_strrstr_len(name, (gssize)length, separators[i]);
+  for (guint i = 0; i < n_slots; i++)
+    if (slots[i].item->kind == GW_KIND_TEST)
+      g_ptr_array_add(tests, g_memdup2(&(GwFold){slots[i].item, i, 1}, sizeof(GwFold)));
+  return tests;
+}
 
-    if (last != NULL && last > name)
-      return last - name;
+/* Gives the fold's tests, and the setups before each, to a row. Returns their time. */
+static GwAmount
+claim(GwDigest *digest, const GwFold *fold, guint row)
+{
+  const GwSlot *slots =
+      digest->schedule->slots + digest->schedule->tracks[digest->machine].first_slot;
+  GwAmount time = 0;
+  guint first = fold->rank;
+
+  if (fold->parts != NULL) {
+    for (guint i = 0; i < fold->parts->len; i++)
+      time += claim(digest, fold->parts->pdata[i], row);
+    return time;
   }
-  return length;
+  digest->row_of[first] = row;
+  while (first > 0 && slots[first - 1].item->kind == GW_KIND_SETUP)
+    digest->row_of[--first] = row;
+  return slots[fold->rank].end - slots[first].start;
 }
 
-/* The foldings leave the function, the class, the file, and then ever higher folders. A name that
- * has no such level stays as it is, so that rows are of one kind. */
-static char *
-group_name(const char *name, guint n_foldings)
-{
-  gsize length = n_foldings > 0 && strcspn(name, "[(") > 0 ? strcspn(name, "[(") : strlen(name);
-
-  for (guint folding = 2; folding <= n_foldings; folding++) {
-    const char *file_end = g_strstr_len(name, (gssize)length, "::");
-
-    if (folding != 3)
-      length = drop_last_part(name, length);
-    else if (file_end != NULL && file_end > name)
-      length = file_end - name;
-  }
-  return g_strndup(name, length);
-}
-
-static guint
-find_row(GwDigest *digest, GHashTable *rows_by_name, const char *name, guint n_foldings)
-{
-  g_autofree char *group = group_name(name, n_foldings);
-  gpointer row = NULL;
-
-  if (g_hash_table_lookup_extended(rows_by_name, group, NULL, &row))
-    return GPOINTER_TO_UINT(row);
-
-  GwDigestRow added = {g_string_chunk_insert(digest->names, group)};
-  g_hash_table_insert(rows_by_name, (gpointer)added.name, GUINT_TO_POINTER(digest->rows->len));
-  g_array_append_val(digest->rows, added);
-  return digest->rows->len - 1;
-}
-
+/* The cases of one function differ in too little to tell them apart in a row's name. */
 static gboolean
-fill_rows(GwDigest *digest, guint n_foldings, guint most_rows)
+is_worth_opening(const GwFold *fold)
 {
-  const GwTrack *track = &digest->schedule->tracks[digest->machine];
-  const GwSlot *slots = digest->schedule->slots + track->first_slot;
-  g_autoptr(GHashTable) rows_by_name = g_hash_table_new(g_str_hash, g_str_equal);
-  guint placed = 0;
+  return fold->parts != NULL && strpbrk(fold->name, "[(") == NULL;
+}
 
-  g_array_set_size(digest->rows, 0);
-  g_string_chunk_clear(digest->names);
-  for (guint i = 0; i < track->n_slots && digest->rows->len <= most_rows; i++) {
-    if (slots[i].item->kind != GW_KIND_TEST)
-      continue;
+/* Opens groups in place, the longest first, until the rest are too large or too brief for it. */
+static void
+open_groups(GwDigest *digest, GPtrArray *shown, guint most_rows)
+{
+  for (;;) {
+    GwAmount longest = digest->schedule->tracks[digest->machine].end / MAX(most_rows, 1);
+    guint chosen = G_MAXUINT;
 
-    guint index = find_row(digest, rows_by_name, slots[i].item->name, n_foldings);
-    GwDigestRow *row = &g_array_index(digest->rows, GwDigestRow, index);
-    row->n_tests++;
-    row->time += slots[i].end - slots[placed].start;
-    for (; placed <= i; placed++)
-      digest->row_of[placed] = index;
+    for (guint i = 0; i < shown->len; i++) {
+      const GwFold *fold = shown->pdata[i];
+      GwAmount time = is_worth_opening(fold) && shown->len - 1 + fold->parts->len <= most_rows
+                          ? claim(digest, fold, i)
+                          : 0;
+
+      if (time > longest) {
+        longest = time;
+        chosen = i;
+      }
+    }
+    if (chosen == G_MAXUINT)
+      return;
+
+    const GwFold *group = g_ptr_array_steal_index(shown, chosen);
+    for (guint i = 0; i < group->parts->len; i++)
+      g_ptr_array_insert(shown, (int)(chosen + i), group->parts->pdata[i]);
   }
-  return digest->rows->len > 0 && digest->rows->len <= most_rows;
 }
 
 GwDigest *
 gw_digest_new(const GwSchedule *schedule, guint machine, guint most_rows)
 {
+  const GwTrack *track = &schedule->tracks[machine];
   g_autoptr(GwDigest) digest = g_new(GwDigest, 1);
 
-  *digest = (GwDigest){schedule, machine, g_string_chunk_new(4096),
-                       g_array_new(FALSE, FALSE, sizeof(GwDigestRow)),
-                       g_new0(guint, schedule->tracks[machine].n_slots)};
-  for (guint n_foldings = 0; n_foldings <= MOST_FOLDINGS; n_foldings++)
-    if (fill_rows(digest, n_foldings, most_rows))
-      return g_steal_pointer(&digest);
-  return NULL;
+  *digest = (GwDigest){
+      schedule, machine,
+      gw_fold_by_name(list_tests(schedule->slots + track->first_slot, track->n_slots), FALSE),
+      g_array_new(FALSE, FALSE, sizeof(GwDigestRow)), g_new0(guint, track->n_slots)};
+
+  g_autoptr(GPtrArray) shown = g_ptr_array_copy(digest->roots, NULL, NULL);
+  g_ptr_array_set_free_func(digest->roots, (GDestroyNotify)gw_fold_free);
+  if (shown->len == 0 || shown->len > most_rows)
+    return NULL;
+
+  open_groups(digest, shown, most_rows);
+  for (guint i = 0; i < shown->len; i++) {
+    const GwFold *fold = shown->pdata[i];
+    GwDigestRow row = {gw_fold_label(fold, 0), fold->count, claim(digest, fold, i)};
+
+    g_array_append_val(digest->rows, row);
+  }
+  return g_steal_pointer(&digest);
 }
 
 const GArray *

@@ -7,8 +7,8 @@
 
 typedef struct GwDigest GwDigest;
 
-/* The finest groups that fit in `most_rows`. NULL if the names have no structure to go by, or the
- * machine is idle. It borrows `schedule`. */
+/* The graph's folds by name, opened where the time goes, in at most `most_rows`. NULL if the names
+ * have no structure to go by, or the machine is idle. It borrows `schedule`. */
 GwDigest *gw_digest_new(const GwSchedule *schedule, guint machine, guint most_rows);
 void gw_digest_free(GwDigest *digest);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwDigest, gw_digest_free)
@@ -19,7 +19,7 @@ typedef struct {
   GwAmount time; /* with the setups */
 } GwDigestRow;
 
-/* Of GwDigestRow, by their first start. */
+/* Of GwDigestRow. */
 const GArray *gw_digest_rows(const GwDigest *digest);
 
 double gw_digest_height(const GwDigest *digest, const GwCanvas *canvas);

@@ -271,7 +271,7 @@ write_digest(Writer *writer, guint machine)
                                    ? gw_digest_new(schedule, machine, MOST_ROWS)
                                    : NULL;
 
-  if (digest == NULL)
+  if (digest == NULL || gw_digest_rows(digest)->len == 1)
     return;
 
   GwRect box = {-GAP, writer->y, canvas->width + 2 * GAP, gw_digest_height(digest, canvas)};

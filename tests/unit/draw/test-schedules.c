@@ -115,28 +115,30 @@ describe_digest(const GwSchedule *schedule, guint most_rows)
 }
 
 static void
-test_a_digest_has_the_finest_groups_that_fit(void)
+test_a_digest_opens_the_groups_that_take_the_time(void)
 {
-  static const char *const names[] = {"t/a.py::x[1/2]", "t/b.py::C::y", "t/a.py::x[3::4]",
-                                      "t/b.py::C::z", "t/b.py::w"};
+  static const char *const functions[] = {"a.py::x", "b.py::x", "a.py::y", "b.py::y"};
+  static const guint sizes[] = {1, 2, 3, 100};
   static const char *const expected[] = {
       "",
-      "t 5 15; ",
-      "t/a.py 2 12; t/b.py 3 3; ",
-      "t/a.py 2 12; t/b.py::C 2 2; t/b.py 1 1; ",
-      "t/a.py::x 2 12; t/b.py::C::y 1 1; t/b.py::C::z 1 1; t/b.py::w 1 1; ",
+      "t/a.py 40 40; t/b.py 40 140; ",
+      "t/a.py 40 40; t/b.py::x[…] 20 20; t/b.py::y[…] 20 120; ",
+      "t/a.py::x[…] 20 20; t/a.py::y[…] 20 20; t/b.py::x[…] 20 20; t/b.py::y[…] 20 120; ",
   };
   g_autoptr(GwCampaign) campaign = gw_campaign_new();
 
-  gw_test_add(campaign, GW_KIND_SETUP, "s", 10, NULL);
-  for (guint i = 0; i < G_N_ELEMENTS(names); i++)
-    gw_test_add(campaign, GW_KIND_TEST, names[i], 1, i == 2 ? "s" : NULL);
+  gw_test_add(campaign, GW_KIND_SETUP, "s", 100, NULL);
+  for (guint i = 0; i < 80; i++) {
+    g_autofree char *name = g_strdup_printf("t/%s[%u/2]", functions[i % 4], i);
+
+    gw_test_add(campaign, GW_KIND_TEST, name, 1, i == 7 ? "s" : NULL);
+  }
 
   g_autoptr(GwSchedule) schedule = deal(campaign, 1);
-  for (guint most_rows = 0; most_rows < G_N_ELEMENTS(expected); most_rows++) {
-    g_autofree char *found = describe_digest(schedule, most_rows);
+  for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+    g_autofree char *found = describe_digest(schedule, sizes[i]);
 
-    g_assert_cmpstr(found, ==, expected[most_rows]);
+    g_assert_cmpstr(found, ==, expected[i]);
   }
 }
 
@@ -189,8 +191,8 @@ main(int argc, char **argv)
                   test_a_click_finds_the_machine_and_its_step);
   g_test_add_func("/schedules/repeats-transients-and-cleanups-are-marked",
                   test_repeats_transients_and_cleanups_are_marked);
-  g_test_add_func("/schedules/a-digest-has-the-finest-groups-that-fit",
-                  test_a_digest_has_the_finest_groups_that_fit);
+  g_test_add_func("/schedules/a-digest-opens-the-groups-that-take-the-time",
+                  test_a_digest_opens_the_groups_that_take_the_time);
   g_test_add_func("/schedules/short-names", test_short_names);
   g_test_add_func("/schedules/wrapping-names-the-bars-of-a-large-schedule",
                   test_wrapping_names_the_bars_of_a_large_schedule);
