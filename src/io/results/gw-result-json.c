@@ -33,6 +33,41 @@ append_slots(GString *out, const GwSchedule *schedule)
   g_string_append_c(out, ']');
 }
 
+/* A runner that moves a test to another machine must know what has to go with it. */
+static void
+append_requirements(GString *out, const GwCampaign *campaign)
+{
+  const char *separator = "";
+
+  g_string_append(out, ",\n \"requires\": {");
+  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
+    const GwItem *item = gw_campaign_item(campaign, id);
+
+    if (item == NULL || item->n_required == 0)
+      continue;
+    g_string_append_printf(out, "%s\n  ", separator);
+    gw_json_append_string(out, item->name);
+    for (guint i = 0; i < item->n_required; i++) {
+      g_string_append(out, i == 0 ? ": [" : ", ");
+      gw_json_append_string(out, gw_campaign_item(campaign, item->required[i])->name);
+    }
+    g_string_append_c(out, ']');
+    separator = ",";
+  }
+
+  separator = "";
+  g_string_append(out, "},\n \"transient\": [");
+  for (guint i = 0; i < gw_campaign_count(campaign, GW_KIND_SETUP); i++) {
+    const GwItem *setup = gw_campaign_nth(campaign, GW_KIND_SETUP, i);
+
+    if (setup->is_transient) {
+      gw_json_append_string(g_string_append(out, separator), setup->name);
+      separator = ", ";
+    }
+  }
+  g_string_append_c(out, ']');
+}
+
 void
 gw_result_append_json(GString *out, const GwResult *result)
 {
@@ -64,6 +99,7 @@ gw_result_append_json(GString *out, const GwResult *result)
 
   append_order(out, schedule);
   append_slots(out, schedule);
+  append_requirements(out, schedule->campaign);
   g_string_append_c(out, '}');
 }
 
