@@ -22,6 +22,8 @@ packages_for() {
       echo python3-pytest python3-pil python3-pyatspi at-spi2-core dbus xvfb xauth xdotool xclip \
         x11-utils openbox imagemagick fonts-cantarell fonts-noto-cjk cmake make poppler-utils \
         locales appstream desktop-file-utils libglib2.0-bin groff-base
+      echo python3-pytest-xdist python3-pytest-order python3-pytest-dependency \
+        python3-pytest-django python3-django python3-pip python3-setuptools python3-wheel
       ;;
     lint) echo git clang-format clang-tidy flake8 mypy python3-pytest shellcheck ;;
     dist) echo git xz-utils ;;

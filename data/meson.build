@@ -24,7 +24,11 @@ install_data('icons' / app_id + '.svg', install_dir: icondir / 'scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: icondir / 'symbolic/apps')
 install_man('man/groundwork.1', 'man/groundwork-cli.1')
 install_subdir('examples', install_dir: datadir / 'groundwork')
-install_data('pytest/pytest_groundwork.py', install_dir: datadir / 'groundwork/pytest')
+install_subdir(
+  'pytest',
+  install_dir: datadir / 'groundwork',
+  exclude_directories: ['__pycache__', '_pytest_groundwork/__pycache__', 'build', 'pytest_groundwork.egg-info'],
+)
 
 manual = []
 if run_command(python, '-c', 'import markdown', check: false).returncode() == 0
