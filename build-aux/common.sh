@@ -14,7 +14,7 @@ packages_for() {
   case $1 in
     run)
       echo gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils \
-        libgtk-4-dev libadwaita-1-dev libjson-glib-dev libglpk-dev libcsv-dev shared-mime-info \
+        libgtk-4-dev libadwaita-1-dev libjson-glib-dev libglpk-dev shared-mime-info \
         libarchive-dev libxml2-dev dconf-gsettings-backend adwaita-icon-theme librsvg2-common \
         fonts-dejavu-core python3-markdown
       ;;
@@ -37,7 +37,8 @@ say() {
 list_needs_after_failure() {
   [ $? -eq 0 ] || say "
 Packages are installed for you only on Debian and Ubuntu. If something is missing, install
-GTK 4.8, libadwaita 1.2, json-glib 1.6, GLPK 5.0, libcsv 3.0 and Meson 1.0, or later versions.
+GTK 4.8, libadwaita 1.2, json-glib 1.6, GLPK 5.0, libarchive 3.6, libxml2 2.9 and Meson 1.0,
+or later versions.
 The full list, by Debian's names: $wanted"
 }
 

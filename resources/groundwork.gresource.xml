@@ -8,6 +8,7 @@
     <file>charts/zoom-buttons.ui</file>
     <file>dialogs/generator-dialog.ui</file>
     <file>exchange/export-dialog.ui</file>
+    <file>exchange/import-choices.ui</file>
     <file>exchange/import-dialog.ui</file>
     <file>plan-page/inspector.ui</file>
     <file>plan-page/item-editor.ui</file>

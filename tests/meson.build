@@ -74,8 +74,9 @@ static_library(
   files(
     'fuzz/fuzz-campaign.c',
     'fuzz/fuzz-ctest.c',
-    'fuzz/fuzz-junit.c',
+    'fuzz/fuzz-report.c',
     'fuzz/fuzz-table.c',
+    'fuzz/fuzz-workbook.c',
     'fuzz/gw-fuzz.c',
   ),
   dependencies: [support_dep, io_dep],

@@ -29,7 +29,7 @@ gw_arguments_parse(GOptionContext *context, GStrv *arguments, guint n_files, GEr
     memmove(rest, rest + 1, (g_strv_length(rest + 1) + 1) * sizeof *rest);
   }
 
-  if (g_strv_length(rest) < n_files)
+  if (g_strv_length(rest) < (n_files == GW_ONE_OR_MORE ? 1 : n_files))
     return gw_fail(error, GW_ERROR_USAGE, _("a file is needed; try “%s --help”"), g_get_prgname());
   if (g_strv_length(rest) > n_files)
     return gw_fail(error, GW_ERROR_USAGE, _("the argument “%s” is one too many"), rest[n_files]);

@@ -8,6 +8,8 @@
 GOptionContext *gw_arguments_context(const char *parameters, const char *summary,
                                      const GOptionEntry *entries);
 
+#define GW_ONE_OR_MORE G_MAXUINT
+
 /* Leaves the command's name and then exactly `n_files` arguments, or fails. */
 gboolean gw_arguments_parse(GOptionContext *context, GStrv *arguments, guint n_files,
                             GError **error);

@@ -3,24 +3,25 @@
 #include "cli/gw-output.h"
 #include "io/gw-load.h"
 
-/* Loads the file that an argument names, or standard input for "-", and reports its notes. */
-GwLoaded *gw_input_load(const char *argument, GError **error);
-
-/* --timings and --unit, which complete what the file says. */
+/* The flags that say how a file is read, and those that complete what it says. */
 typedef struct {
-  char *timings;
-  char *unit;
+  GStrv timings;
+  GStrv more_inputs; /* reports beside the first */
+  GStrv columns;
+  char *unit, *sheet, *header_row, *priorities, *clock, *grouping;
+  gboolean weighs_failures;
 } GwInputFlags;
 
 void gw_input_flags_add(GwInputFlags *flags, GOptionContext *context);
 
-/* In place of gw_arguments_parse(). It leaves the command's name and one input. */
+/* In place of gw_arguments_parse(). It leaves the command's name and the first input. */
 gboolean gw_input_flags_parse(GwInputFlags *flags, GOptionContext *context, GStrv *arguments,
                               GError **error);
 
 /* Fails if an output would replace one of the files in `flags`. */
 gboolean gw_input_flags_spare(const GwInputFlags *flags, GwOutputFlags *outputs, GError **error);
 
+/* Loads what an argument names, or standard input for "-", and reports its notes. */
 GwLoaded *gw_input_flags_load(const GwInputFlags *flags, const char *argument, GError **error);
 void gw_input_flags_clear(GwInputFlags *flags);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GwInputFlags, gw_input_flags_clear)

@@ -22,8 +22,11 @@ gw_storage_open(GFile *file, GwOrigin *origin, GCancellable *cancellable, GError
 {
   /* The tag comes first: a change during the read then shows up as a change. */
   g_autofree char *etag = read_etag(file);
-  GwLoaded *loaded = gw_load_file(file, cancellable, error);
+  g_autoptr(GwRequest) request = gw_request_new();
 
+  gw_inputs_add(request->inputs, NULL, file, NULL);
+
+  GwLoaded *loaded = gw_load_for_preview(request, cancellable, error);
   if (loaded != NULL && loaded->source == GW_SOURCE_CAMPAIGN)
     gw_origin_set(origin, file, etag);
   return loaded;
@@ -40,7 +43,8 @@ gw_storage_has_changed(const GwOrigin *origin)
 static gboolean
 has_name_of_import(GFile *file)
 {
-  static const char *const extensions[] = {".csv", ".tsv", ".xlsx", ".xls", ".ods", ".xml", NULL};
+  static const char *const extensions[] = {".csv", ".tsv", ".xlsx", ".xls",
+                                           ".ods", ".xml", ".trx",  NULL};
   g_autofree char *name = gw_file_display_name(file);
   g_autofree char *lower = g_ascii_strdown(name, -1);
 

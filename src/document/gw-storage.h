@@ -5,7 +5,8 @@
 #include "document/gw-document.h"
 #include "io/gw-load.h"
 
-/* Fills `origin` if the file is a campaign of ours; an import has none. */
+/* Fills `origin` if the file is a campaign of ours; an import has none. A table may come with a
+ * failure; see gw_load_for_preview(). */
 GwLoaded *gw_storage_open(GFile *file, GwOrigin *origin, GCancellable *cancellable, GError **error);
 
 /* Writes to origin->file, and updates its etag. If it has one and the file no longer matches it,

@@ -1,101 +1,89 @@
 #include "io/gw-load.h"
 
 #include "io/campaigns/gw-campaign-json.h"
-#include "io/gw-file.h"
-#include "io/reports/gw-junit.h"
+#include "io/gw-content.h"
+#include "io/gw-gather.h"
+#include "io/reports/gw-matching.h"
+#include "io/reports/gw-report-campaign.h"
 #include "io/runners/gw-ctest-listing.h"
-#include "io/syntax/gw-text.h"
 #include "io/tables/gw-table-reader.h"
 #include "io/tables/gw-table-writer.h"
 #include "model/gw-error.h"
-#include "model/gw-limits.h"
 
 #include <glib/gi18n-lib.h>
 
-#define SPACE " \t\r\n"
-
-typedef enum {
-  SYNTAX_JSON,
-  SYNTAX_XML,
-  SYNTAX_TABLE,
-} Syntax;
-
-/* Broken JSON should get a message about JSON, and a table may have a title such as "[Draft]". */
-static Syntax
-tell_syntax(const char *text)
-{
-  const char *start = text + strspn(text, SPACE);
-
-  if (*start == '{' || g_str_has_prefix(start, "//") || g_str_has_prefix(start, "/*") ||
-      (*start == '[' && strchr("[]{\"0123456789", start[1 + strspn(start + 1, SPACE)]) != NULL))
-    return SYNTAX_JSON;
-  return *start == '<' ? SYNTAX_XML : SYNTAX_TABLE;
-}
-
-static char *
-decode(GBytes *content, GwLoaded *loaded, GError **error)
-{
-  if (g_bytes_get_size(content) > GW_MAX_FILE_BYTES) {
-    g_set_error(error, GW_ERROR, GW_ERROR_TOO_LARGE,
-                _("the text is larger than the limit of %u MiB"), (guint)(GW_MAX_FILE_BYTES >> 20));
-    return NULL;
-  }
-
-  g_autofree char *text = gw_text_decode_full(content, &loaded->encoding, loaded->notes, error);
-  if (text == NULL)
-    return NULL;
-  gw_text_blank_fence(text);
-  if (text[strspn(text, SPACE)] == '\0') {
-    g_set_error(error, GW_ERROR, GW_ERROR_INVALID, _("the file is empty"));
-    return NULL;
-  }
-  return g_steal_pointer(&text);
-}
-
 static gboolean
-read_json(const char *text, GwLoaded *loaded, GError **error)
+read_ctest(GwJson *json, GwLoaded *loaded, GError **error)
 {
-  g_autoptr(GwJson) json = gw_json_parse(text, error);
-
-  if (json == NULL)
+  if (!gw_ctest_read_listing(json, loaded, error))
     return FALSE;
-  if (gw_ctest_is_listing(json))
-    return gw_ctest_read_listing(json, loaded, error);
-  loaded->campaign = gw_campaign_from_json(json, loaded->notes, error);
-  return loaded->campaign != NULL;
+  for (GwId id = 0; id < gw_campaign_id_limit(loaded->campaign); id++)
+    if (gw_campaign_item(loaded->campaign, id) != NULL)
+      gw_campaign_set_assumed(loaded->campaign, id, TRUE);
+  return TRUE;
 }
 
 static gboolean
-read_campaign(const char *text, GwLoaded *loaded, GError **error)
+read_report(const GwContent *content, GwLoaded *loaded, GCancellable *cancellable, GError **error)
 {
-  switch (tell_syntax(text)) {
-  case SYNTAX_JSON:
-    return read_json(text, loaded, error);
-  case SYNTAX_XML:
-    return gw_junit_read_campaign(text, loaded, error);
+  g_autoptr(GwTimings) timings = gw_timings_new("");
+
+  return gw_content_add_timings(content, TRUE, timings, cancellable, error) &&
+         gw_timings_to_campaign(timings, &loaded->request->choices, loaded, error);
+}
+
+static gboolean
+read_content(const GwContent *content, GwLoaded *loaded, GCancellable *cancellable, GError **error)
+{
+  loaded->encoding = content->encoding;
+  switch (content->kind) {
+  case GW_CONTENT_TEXT_TABLE:
+  case GW_CONTENT_WORKBOOK:
+    return gw_table_read(&(GwTableSource){content->text, content->workbook, cancellable}, loaded,
+                         error);
+  case GW_CONTENT_CTEST:
+    return read_ctest(content->json, loaded, error);
+  case GW_CONTENT_CAMPAIGN:
+    loaded->campaign = gw_campaign_from_json(content->json, loaded->notes, error);
+    return loaded->campaign != NULL;
   default:
-    return gw_table_read(text, NULL, loaded, error);
+    return read_report(content, loaded, cancellable, error);
+  }
+}
+
+/* A table has no place for the marks of assumed durations, and a guess replaces nothing. */
+static void
+carry_assumptions(const GwCampaign *from, const GwCampaign *base, GwCampaign *to)
+{
+  g_autoptr(GHashTable) items = gw_campaign_index_names(from);
+
+  for (GwId id = 0; id < gw_campaign_id_limit(to); id++) {
+    const GwItem *item = gw_campaign_item(to, id);
+    const GwItem *twin = item != NULL ? g_hash_table_lookup(items, item->name) : NULL;
+    const GwItem *known = id < gw_campaign_id_limit(base) ? gw_campaign_item(base, id) : NULL;
+
+    if (twin == NULL || !twin->is_assumed)
+      continue;
+    if (known != NULL)
+      gw_campaign_set_duration(to, id, known->duration);
+    gw_campaign_set_assumed(to, id, known == NULL || known->is_assumed);
   }
 }
 
 /* Any other format merges by way of a table, so that there is one set of rules. */
 static gboolean
-merge(const char *text, const GwCampaign *base, GwLoaded *loaded, GError **error)
+merge(GwLoaded *loaded, GError **error)
 {
-  if (tell_syntax(text) == SYNTAX_TABLE)
-    return gw_table_read(text, base, loaded, error);
-  if (!read_campaign(text, loaded, error))
-    return FALSE;
-
-  g_autoptr(GwLoaded) merged = gw_loaded_new();
+  g_autoptr(GwLoaded) merged = gw_loaded_new(loaded->request);
   g_autoptr(GBytes) table = gw_table_write(loaded->campaign, GW_TABLE_LIST, GW_CSV_PLAIN, NULL);
   g_autofree char *cells = g_strndup(g_bytes_get_data(table, NULL), g_bytes_get_size(table));
-  if (!gw_table_read(cells, base, merged, error))
+
+  if (!gw_table_read(&(GwTableSource){cells}, merged, error))
     return FALSE;
 
+  carry_assumptions(loaded->campaign, loaded->request->base, merged->campaign);
   gw_campaign_unref(loaded->campaign);
   loaded->campaign = g_steal_pointer(&merged->campaign);
-  loaded->n_assumed = 0;
   g_array_set_size(loaded->runner_order, 0);
   g_array_append_vals(loaded->added, merged->added->data, merged->added->len);
   g_array_append_vals(loaded->updated, merged->updated->data, merged->updated->len);
@@ -103,18 +91,91 @@ merge(const char *text, const GwCampaign *base, GwLoaded *loaded, GError **error
   return TRUE;
 }
 
+static gboolean
+read_inputs(GwLoaded *loaded, GCancellable *cancellable, GError **error)
+{
+  const GwRequest *request = loaded->request;
+  const GwInput *first = &g_array_index(request->inputs, GwInput, 0);
+  g_autofree char *name = gw_inputs_name(request->inputs);
+  g_autoptr(GwTimings) timings = NULL;
+  g_autoptr(GwContent) content = NULL;
+
+  if (request->inputs->len > 1 || gw_input_is_folder(first))
+    timings = gw_gather(request->inputs, TRUE, cancellable, error);
+  else
+    content = gw_content_read(first, loaded->notes, cancellable, error);
+  if (timings == NULL && content == NULL)
+    return FALSE;
+
+  gboolean is_read = timings != NULL
+                         ? gw_timings_to_campaign(timings, &request->choices, loaded, error)
+                         : read_content(content, loaded, cancellable, error);
+  if (is_read && (request->base == NULL || loaded->table.top_rows->len > 0 || merge(loaded, error)))
+    return TRUE;
+  if (loaded->table.sheets->len > 1 && loaded->table.top_rows->len > 0)
+    g_prefix_error(error, _("sheet “%s”: "),
+                   (const char *)loaded->table.sheets->pdata[loaded->table.sheet]);
+  g_prefix_error(error, "%s: ", name);
+  return FALSE;
+}
+
+static gboolean
+apply_timings(GwLoaded *loaded, GCancellable *cancellable, GError **error)
+{
+  const GwRequest *request = loaded->request;
+  g_autoptr(GwTimings) timings = gw_gather(request->timings, FALSE, cancellable, error);
+
+  if (timings == NULL)
+    return FALSE;
+  loaded->has_failures = gw_timings_have(timings, GW_VERDICT_FAILED);
+  if (gw_timings_apply(timings, request->choices.weighs_failures, loaded->campaign, loaded->notes,
+                       error))
+    return TRUE;
+  g_prefix_error(error, "%s: ", timings->name);
+  return FALSE;
+}
+
+GwLoaded *
+gw_load_for_preview(const GwRequest *request, GCancellable *cancellable, GError **error)
+{
+  g_autoptr(GwLoaded) loaded = gw_loaded_new(request);
+
+  if (request->inputs->len == 0) {
+    loaded->campaign = gw_campaign_copy(request->base);
+  } else if (!read_inputs(loaded, cancellable, &loaded->failure)) {
+    g_clear_pointer(&loaded->campaign, gw_campaign_unref);
+    if (g_error_matches(loaded->failure, GW_ERROR, GW_ERROR_INVALID) &&
+        (loaded->table.columns->len > 1 || loaded->table.sheets->len > 1 ||
+         gw_choices_concern_table(&request->choices)))
+      return g_steal_pointer(&loaded);
+    g_propagate_error(error, g_steal_pointer(&loaded->failure));
+    return NULL;
+  }
+  if (request->timings->len > 0 && !apply_timings(loaded, cancellable, error))
+    return NULL;
+  gw_loaded_settle_durations(loaded);
+  return g_steal_pointer(&loaded);
+}
+
+GwLoaded *
+gw_load(const GwRequest *request, GCancellable *cancellable, GError **error)
+{
+  g_autoptr(GwLoaded) loaded = gw_load_for_preview(request, cancellable, error);
+
+  if (loaded == NULL || loaded->failure == NULL)
+    return g_steal_pointer(&loaded);
+  g_propagate_error(error, g_steal_pointer(&loaded->failure));
+  return NULL;
+}
+
 GwLoaded *
 gw_load_into(const GwCampaign *base, GBytes *content, const char *name, GError **error)
 {
-  g_autoptr(GwLoaded) loaded = gw_loaded_new();
-  g_autofree char *text = decode(content, loaded, error);
+  g_autoptr(GwRequest) request = gw_request_new();
 
-  if (text == NULL ||
-      !(base != NULL ? merge(text, base, loaded, error) : read_campaign(text, loaded, error))) {
-    g_prefix_error(error, "%s: ", name);
-    return NULL;
-  }
-  return g_steal_pointer(&loaded);
+  request->base = base != NULL ? gw_campaign_copy(base) : NULL;
+  gw_inputs_add(request->inputs, name, NULL, content);
+  return gw_load(request, NULL, error);
 }
 
 GwLoaded *
@@ -126,52 +187,8 @@ gw_load_bytes(GBytes *content, const char *name, GError **error)
 GwLoaded *
 gw_load_file(GFile *file, GCancellable *cancellable, GError **error)
 {
-  g_autoptr(GBytes) content = gw_file_read(file, cancellable, error);
-  g_autofree char *name = gw_file_display_name(file);
+  g_autoptr(GwRequest) request = gw_request_new();
 
-  return content != NULL ? gw_load_bytes(content, name, error) : NULL;
-}
-
-static gboolean
-read_timings(const char *text, GwTimings *timings, GError **error)
-{
-  g_autoptr(GwLoaded) loaded = gw_loaded_new();
-  Syntax syntax = tell_syntax(text);
-
-  if (syntax == SYNTAX_XML)
-    return gw_junit_read_timings(text, timings, error);
-  if (syntax == SYNTAX_TABLE)
-    return gw_table_read_timings(text, timings, error);
-
-  if (!read_json(text, loaded, error))
-    return FALSE;
-  if (loaded->source == GW_SOURCE_CTEST)
-    return gw_fail(error, GW_ERROR_INVALID,
-                   _("a CTest listing has no durations; “ctest -j1 --output-junit FILE” records "
-                     "them"));
-  gw_timings_add_campaign(timings, loaded->campaign);
-  return TRUE;
-}
-
-GwTimings *
-gw_load_timings(GBytes *content, const char *name, GError **error)
-{
-  g_autoptr(GwLoaded) decoded = gw_loaded_new();
-  g_autoptr(GwTimings) timings = gw_timings_new(name, decoded->notes);
-  g_autofree char *text = decode(content, decoded, error);
-
-  if (text == NULL || !read_timings(text, timings, error)) {
-    g_prefix_error(error, "%s: ", name);
-    return NULL;
-  }
-  return g_steal_pointer(&timings);
-}
-
-GwTimings *
-gw_load_timings_file(GFile *file, GCancellable *cancellable, GError **error)
-{
-  g_autoptr(GBytes) content = gw_file_read(file, cancellable, error);
-  g_autofree char *name = gw_file_display_name(file);
-
-  return content != NULL ? gw_load_timings(content, name, error) : NULL;
+  gw_inputs_add(request->inputs, NULL, file, NULL);
+  return gw_load(request, cancellable, error);
 }

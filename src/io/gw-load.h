@@ -3,18 +3,16 @@
 #pragma once
 
 #include "io/gw-loaded.h"
-#include "io/reports/gw-timings.h"
 
-#include <gio/gio.h>
+/* With a base, the result is a copy of it whose items keep their ids. New names are added. A known
+ * name takes the values that are given for it, in the unit of the base, and requirements may name
+ * any item. `cancellable` also carries the progress; see gw-headway.h. */
+GwLoaded *gw_load(const GwRequest *request, GCancellable *cancellable, GError **error);
 
-/* `name` is for messages. */
+/* The same, but a table that other choices might mend comes back with a failure and no campaign. */
+GwLoaded *gw_load_for_preview(const GwRequest *request, GCancellable *cancellable, GError **error);
+
+/* One input, with no choices. `name` is for messages. */
 GwLoaded *gw_load_bytes(GBytes *content, const char *name, GError **error);
-GwLoaded *gw_load_file(GFile *file, GCancellable *cancellable, GError **error);
-
-/* Pastes into a copy of `base`, whose items keep their ids. New names are added. A known name takes
- * the values that are given for it, in the unit of `base`, and requirements may name any item. */
 GwLoaded *gw_load_into(const GwCampaign *base, GBytes *content, const char *name, GError **error);
-
-/* Durations from JUnit XML, a campaign or a table. */
-GwTimings *gw_load_timings(GBytes *content, const char *name, GError **error);
-GwTimings *gw_load_timings_file(GFile *file, GCancellable *cancellable, GError **error);
+GwLoaded *gw_load_file(GFile *file, GCancellable *cancellable, GError **error);

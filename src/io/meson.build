@@ -1,11 +1,21 @@
 io_deps = [
   solve_dep,
   dependency('json-glib-1.0', version: '>= 1.6'),
-  cc.find_library('csv', has_headers: 'csv.h'),
+  dependency('libarchive', version: '>= 3.6'),
+  dependency('libxml-2.0', version: '>= 2.9', include_type: 'system'),
 ]
-io_sources = files('gw-file.c', 'gw-load.c', 'gw-loaded.c')
+io_sources = files(
+  'gw-content.c',
+  'gw-file.c',
+  'gw-gather.c',
+  'gw-headway.c',
+  'gw-load.c',
+  'gw-loaded.c',
+  'gw-request.c',
+)
 
 subdir('campaigns')
+subdir('grids')
 subdir('reports')
 subdir('results')
 subdir('runners')

@@ -134,6 +134,12 @@ look_up(GHashTable *ids, const char *name)
 }
 
 const GwItem *
+gw_builder_find_exactly(GwBuilder *builder, const char *name)
+{
+  return gw_campaign_item(builder->campaign, look_up(builder->ids, name));
+}
+
+const GwItem *
 gw_builder_find(GwBuilder *builder, const char *name)
 {
   GwId id = look_up(builder->ids, name);

@@ -28,6 +28,7 @@ GwId gw_builder_add(GwBuilder *builder, GwKind kind, const char *name, GwAmount 
 
 /* The item of that name, or else the only one whose name has the same gw_name_key(), or NULL. */
 const GwItem *gw_builder_find(GwBuilder *builder, const char *name);
+const GwItem *gw_builder_find_exactly(GwBuilder *builder, const char *name);
 
 /* Says that the input describes an item of the base, which it may do once. */
 gboolean gw_builder_revisit(GwBuilder *builder, GwId id, GwPlace place, GError **error);

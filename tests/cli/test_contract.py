@@ -194,7 +194,7 @@ def test_bad_usage_is_status_2(cli, arguments, message):
 
 @pytest.mark.parametrize("file, stdin, message", [
     ("missing.json", None, "could not read .*/missing.json: No such file or directory"),
-    (".", None, "could not read .*: Is a directory"),
+    (".", None, ".: the folder holds no test reports, .*"),
     ("-", " \n", "standard input: the file is empty"),
     ("-", '{"tests": [\n{"name": "a"}]}',
      "standard input: line 2, column 1: “a” has no “duration”"),

@@ -98,7 +98,7 @@ def test_the_comparison_is_with_the_order_that_ctest_takes(cli, build):
 def test_missing_timings_take_the_median(cli, build):
     done = cli("import", "tests.json", "--timings", "-", stdin="big,9\nquery,4\nquick,1\n")
     assert "13 durations had to be assumed: each is the median, 4 s." in done.stderr
-    assert {"name": "twin", "duration": 4} in json.loads(done.stdout)["tests"]
+    assert {"name": "twin", "duration": 4, "assumed": True} in json.loads(done.stdout)["tests"]
 
 
 def test_new_tests_run_last_and_custom_settings_hold(cli, build):

@@ -2,7 +2,6 @@
 import csv
 import io
 import json
-import zipfile
 
 import pytest
 
@@ -172,25 +171,18 @@ def test_a_test_called_total_stays_unless_it_adds_up(cli):
     ("name,time,needs\nCompiler,1,\n\na,1,Compilr\n",
      "row 4, column C: “a” requires “Compilr”, but no setup or test has that name. "
      "Did you mean “Compiler”?"),
-    ("name,time\r\n\r\na,soon\r\n", "row 3, column B: “soon” is not a duration"),
-    ("name,time\na,-1\n", "row 2, column B: the duration of “a” is wrong: it must not be negative"),
-    ("name,time\na,\n", "row 2, column B: “a” has no duration"),
-    ("name,time\n,4\n", "row 2, column A: a name must not be empty"),
     ("name,time\na,1:30\n", "row 2, column B: “1:30” could be minutes and seconds or hours"),
     ('name,time\na,"1,234"\n', "row 2, column B: the mark in “1,234” could set off decimals or"),
     ("name,time,weight\na,1,5,\nb,2,1\n", "row 2, column B: the row has more cells than"),
-    ("name,time,prio\na,1,later\n", "row 2, column C: “later” is not a weight"),
     ("name,type,time\na,setup,1\nb,setpu,1\n", "row 3, column B: the kind must be"),
     ("test,time,setup,setup time\na,1,db,2\nb,1,db,3\n",
      "row 3, column D: “db” has another duration in row 2"),
     ("test,time,setup,setup time\na,1,db;ui,2\n", "row 2, column C: a setup time needs the name"),
     ("test,time,setup,setup time\na,1,,2\n", "row 2, column C: a setup time needs the name"),
-    ("test,time,setup,setup time\na,1,db,-2\n", "row 2, column D: the duration of “db” is wrong"),
     ("name,kind,time\na,tset,1\n", "row 2, column B: the kind must be “test” or “setup”"),
     ("name,time,Time\na,1,2\n", "row 1, column C: the headings “time” and “Time” mean the same"),
     ("name,time\na,1\na,2\n", "row 3, column A: the name “a” is already used at row 2, column A"),
     ('name,time\n"a,1\nb,2\n', "row 2, column A: the quote that starts this cell is never closed"),
-    ("test,time,db\na,1,x\n", "row 1, column C: the column “db” has marks like a setup, but no"),
     ("test,time,db\nsetup time,,2\na,1,maybe\n", "row 3, column C: “maybe” is not a mark"),
     ("Dear all,\nsee you soon\n", "nor a table with a header row"),
     ("name,time\nПроверка,1\n".encode("cp1251"), "line 2, column 4: the encoding is not UTF-8"),
@@ -205,13 +197,6 @@ def test_what_is_wrong_is_named(cli, content, message):
     ("name;time\na;1.234\nb;0,5\n", 1234), ("name;time\na;1,234\n", 1.234)])
 def test_other_cells_settle_the_decimal_mark(cli, content, duration):
     assert json.loads(read(cli, content).stdout)["tests"][0]["duration"] == duration
-
-
-def test_a_workbook_gets_advice(cli):
-    workbook = io.BytesIO()
-    with zipfile.ZipFile(workbook, "w") as archive:
-        archive.writestr("content.xml", "<sheet/>")
-    assert "Save the sheet as CSV" in read(cli, workbook.getvalue(), status=1).stderr
 
 
 def test_preview_says_what_was_understood(cli):

@@ -24,15 +24,25 @@ check_outcome(const GwCampaign *campaign, const GPtrArray *notes, GError **error
   gw_assert_same_campaign(campaign, again->campaign);
 }
 
-static GwLoaded *
-load_into(const GwCampaign *base, GBytes *content)
+GwLoaded *
+gw_fuzz_request(const GwRequest *request)
 {
   GError *error = NULL;
-  GwLoaded *loaded = gw_load_into(base, content, "input", &error);
+  GwLoaded *loaded = gw_load(request, NULL, &error);
 
   check_outcome(loaded != NULL ? loaded->campaign : NULL, loaded != NULL ? loaded->notes : NULL,
                 &error);
   return loaded;
+}
+
+static GwLoaded *
+load_into(GwCampaign *base, GBytes *content, gboolean as_timings)
+{
+  g_autoptr(GwRequest) request = gw_request_new();
+
+  request->base = base != NULL ? gw_campaign_ref(base) : NULL;
+  gw_inputs_add(as_timings ? request->timings : request->inputs, "input", NULL, content);
+  return gw_fuzz_request(request);
 }
 
 GwLoaded *
@@ -40,20 +50,15 @@ gw_fuzz_load(const guint8 *data, gsize size)
 {
   static GwLoaded *base;
   g_autoptr(GBytes) content = g_bytes_new_static(data, size);
-  g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-  GError *error = NULL;
 
   if (base == NULL) {
     g_autoptr(GBytes) text = g_bytes_new_static(base_text, strlen(base_text));
 
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
-    base = load_into(NULL, text);
+    base = load_into(NULL, text, FALSE);
   }
 
-  g_autoptr(GwLoaded) merged = load_into(base->campaign, content);
-  g_autoptr(GwTimings) timings = gw_load_timings(content, "input", &error);
-  g_autoptr(GwCampaign) timed =
-      timings != NULL ? gw_timings_apply(timings, base->campaign, notes, &error) : NULL;
-  check_outcome(timed, notes, &error);
-  return load_into(NULL, content);
+  g_autoptr(GwLoaded) merged = load_into(base->campaign, content, FALSE);
+  g_autoptr(GwLoaded) timed = load_into(base->campaign, content, TRUE);
+  return load_into(NULL, content, FALSE);
 }

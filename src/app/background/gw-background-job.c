@@ -2,9 +2,11 @@
 
 #include "app/dialogs/gw-dialogs.h"
 #include "app/widgets/gw-notices.h"
+#include "io/gw-headway.h"
 
 enum {
-  QUIET_MS = 300
+  QUIET_MS = 300,
+  UPDATE_MS = 100,
 };
 
 typedef struct {
@@ -13,14 +15,35 @@ typedef struct {
   GCancellable *cancellable;
   guint timer;
   AdwToast *toast;
+  GtkProgressBar *bar; /* in the toast */
 } Running;
+
+static AdwToastOverlay *
+find_overlay(gpointer owner)
+{
+  return ADW_IS_TOAST_OVERLAY(owner) && gtk_widget_get_root(owner) != NULL &&
+                 gtk_widget_get_visible(GTK_WIDGET(gtk_widget_get_root(owner)))
+             ? owner
+             : gw_notices_find_overlay(owner);
+}
 
 static GtkWidget *
 ref_open_owner(Running *running)
 {
   g_autoptr(GtkWidget) owner = g_weak_ref_get(&running->owner);
 
-  return owner != NULL && gw_notices_find_overlay(owner) != NULL ? g_steal_pointer(&owner) : NULL;
+  return owner != NULL && find_overlay(owner) != NULL ? g_steal_pointer(&owner) : NULL;
+}
+
+static gboolean
+show_headway(gpointer data)
+{
+  Running *running = data;
+  double fraction = gw_headway_get(running->cancellable);
+
+  gtk_progress_bar_set_fraction(running->bar, fraction);
+  gtk_widget_set_visible(GTK_WIDGET(running->bar), fraction > 0);
+  return G_SOURCE_CONTINUE;
 }
 
 static void
@@ -36,10 +59,16 @@ show_toast(gpointer data)
   GtkBox *title = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 9));
   gtk_box_append(title, g_object_new(GTK_TYPE_SPINNER, "spinning", TRUE, NULL));
   gtk_box_append(title, gtk_label_new(running->job.title));
+  running->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER, NULL);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(running->bar), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 _("Progress"), -1);
+  gtk_box_append(title, GTK_WIDGET(running->bar));
   running->toast = g_object_new(ADW_TYPE_TOAST, "custom-title", title, "button-label", _("Stop"),
                                 "timeout", 0, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
   gw_follow(running->toast, "button-clicked", g_cancellable_cancel, running->cancellable);
-  adw_toast_overlay_add_toast(gw_notices_find_overlay(owner), g_object_ref(running->toast));
+  adw_toast_overlay_add_toast(find_overlay(owner), g_object_ref(running->toast));
+  running->timer = g_timeout_add(UPDATE_MS, show_headway, running);
+  show_headway(running);
 }
 
 static void

@@ -1,5 +1,6 @@
-/* Work in a thread. If it lasts, a toast shows it with a button to stop it. The program stays up
- * until it ends, even if its window closes, and a failure is always shown. */
+/* Work in a thread. If it lasts, a toast shows it with a button to stop it, and a bar if it reports
+ * its headway (io/gw-headway.h). The program stays up until it ends, even if its window closes, and
+ * a failure is always shown. */
 #pragma once
 
 #include "app/widgets/gw-ui.h"
@@ -20,5 +21,5 @@ typedef struct {
   GDestroyNotify free_data; /* in the main loop */
 } GwBackgroundJob;
 
-/* `owner` is a widget in the main window. */
+/* `owner` is a widget in the main window, or a dialog's own toast overlay. */
 void gw_background_job_start(gpointer owner, const GwBackgroundJob *job);

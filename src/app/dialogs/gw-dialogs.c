@@ -107,7 +107,8 @@ gw_dialogs_ask(gpointer parent, const char *heading, const char *text, const cha
 
 typedef struct {
   GObject *parent;
-  GwChosenFunc chosen;
+  GwChosenFunc chosen; /* or else the next */
+  GwChosenAllFunc all_chosen;
   gpointer user_data;
 } Choice;
 
@@ -117,21 +118,26 @@ pass_choice(GtkFileChooser *chooser, int response, gpointer data)
 {
   g_autofree Choice *choice = data;
   g_autoptr(GObject) parent = choice->parent;
-  g_autoptr(GFile) file =
-      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
+  g_autoptr(GListModel) model =
+      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files(chooser) : NULL;
+  g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
 
-  choice->chosen(parent, file, choice->user_data);
+  for (guint i = 0; model != NULL && i < g_list_model_get_n_items(model); i++)
+    g_ptr_array_add(files, g_list_model_get_item(model, i));
+  if (choice->chosen != NULL)
+    choice->chosen(parent, files->len > 0 ? files->pdata[0] : NULL, choice->user_data);
+  else
+    choice->all_chosen(parent, files, choice->user_data);
   g_object_unref(chooser);
 }
 
 static GtkFileChooser *
-new_chooser(gpointer parent, const char *title, GtkFileChooserAction action, GwChosenFunc chosen,
-            gpointer user_data)
+new_chooser(gpointer parent, const char *title, GtkFileChooserAction action, Choice choice)
 {
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new(title, window_of(parent), action, NULL, NULL);
-  Choice choice = {g_object_ref(parent), chosen, user_data};
 
+  choice.parent = g_object_ref(parent);
   gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
   g_signal_connect(chooser, "response", G_CALLBACK(pass_choice), g_memdup2(&choice, sizeof choice));
   return GTK_FILE_CHOOSER(chooser);
@@ -147,19 +153,26 @@ add_filter(GtkFileChooser *chooser, const char *name, const char *const *suffixe
     gtk_file_filter_add_pattern(filter, "*");
   for (; suffixes != NULL && *suffixes != NULL; suffixes++)
     gtk_file_filter_add_suffix(filter, *suffixes);
+
   gtk_file_chooser_add_filter(chooser, filter);
 }
 
 void
-gw_dialogs_choose_to_open(gpointer parent, const char *title, GwChosenFunc chosen,
-                          gpointer user_data)
+gw_dialogs_choose_inputs(gpointer parent, const char *title, gboolean are_folders,
+                         GwChosenAllFunc chosen, gpointer user_data)
 {
-  GtkFileChooser *chooser =
-      new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_OPEN, chosen, user_data);
+  GtkFileChooser *chooser = new_chooser(parent, title,
+                                        are_folders ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER
+                                                    : GTK_FILE_CHOOSER_ACTION_OPEN,
+                                        (Choice){.all_chosen = chosen, .user_data = user_data});
 
-  add_filter(chooser, _("Campaigns, Tables and Test Reports"),
-             (const char *[]){"json", "csv", "tsv", "txt", "xml", "xlsx", "ods", NULL});
-  add_filter(chooser, _("All Files"), NULL);
+  gtk_file_chooser_set_select_multiple(chooser, !are_folders);
+  if (!are_folders) {
+    add_filter(chooser, _("Campaigns, Tables and Test Reports"),
+               (const char *[]){"json", "groundwork", "csv", "tsv", "txt", "xlsx", "xlsm", "ods",
+                                "xml", "trx", "jsonl", "ndjson", "test_durations", NULL});
+    add_filter(chooser, _("All Files"), NULL);
+  }
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
 
@@ -167,8 +180,9 @@ void
 gw_dialogs_choose_folder(gpointer parent, const char *title, GwChosenFunc chosen,
                          gpointer user_data)
 {
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(
-      new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, chosen, user_data)));
+  gtk_native_dialog_show(
+      GTK_NATIVE_DIALOG(new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                                    (Choice){.chosen = chosen, .user_data = user_data})));
 }
 
 void
@@ -178,8 +192,8 @@ gw_dialogs_choose_to_save(gpointer parent, const char *title, GFile *near, const
   enum {
     MOST_LETTERS = 60
   };
-  GtkFileChooser *chooser =
-      new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_SAVE, chosen, user_data);
+  GtkFileChooser *chooser = new_chooser(parent, title, GTK_FILE_CHOOSER_ACTION_SAVE,
+                                        (Choice){.chosen = chosen, .user_data = user_data});
   g_autoptr(GFile) folder = near != NULL ? g_file_get_parent(near) : NULL;
   g_autofree char *start = g_utf8_substring(stem, 0, MIN(g_utf8_strlen(stem, -1), MOST_LETTERS));
   g_autofree char *name = g_strconcat(g_strdelimit(start, "/\n\r\t", '-'), ".", extension, NULL);

@@ -26,10 +26,15 @@ void gw_dialogs_ask(gpointer parent, const char *heading, const char *text, cons
 /* `file` is NULL if the user cancelled. */
 typedef void (*GwChosenFunc)(gpointer parent, GFile *file, gpointer user_data);
 
-void gw_dialogs_choose_to_open(gpointer parent, const char *title, GwChosenFunc chosen,
-                               gpointer user_data);
 void gw_dialogs_choose_folder(gpointer parent, const char *title, GwChosenFunc chosen,
                               gpointer user_data);
+
+/* `files` holds GFiles, and none if the user cancelled. */
+typedef void (*GwChosenAllFunc)(gpointer parent, const GPtrArray *files, gpointer user_data);
+
+/* Any number of files to read, or else a folder. */
+void gw_dialogs_choose_inputs(gpointer parent, const char *title, gboolean are_folders,
+                              GwChosenAllFunc chosen, gpointer user_data);
 
 /* Proposes STEM.EXTENSION, beside the file `near` if that is not NULL. */
 void gw_dialogs_choose_to_save(gpointer parent, const char *title, GFile *near, const char *stem,

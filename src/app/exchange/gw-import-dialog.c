@@ -1,12 +1,14 @@
 #include "app/exchange/gw-import-dialog.h"
 
 #include "app/background/gw-background-job.h"
-#include "app/dialogs/gw-dialogs.h"
+#include "app/exchange/gw-import-choices.h"
 #include "document/gw-field.h"
 
 enum {
-  MOST_FACTS = 30,
-  ITEMS_SHOWN_PER_KIND = 4
+
+  ITEMS_SHOWN_PER_KIND = 5,
+  MOST_NOTES = 40,
+  LONGEST_NOTE = 600,
 };
 
 #define GW_TYPE_IMPORT_DIALOG (gw_import_dialog_get_type())
@@ -14,12 +16,15 @@ G_DECLARE_FINAL_TYPE(GwImportDialog, gw_import_dialog, GW, IMPORT_DIALOG, AdwWin
 
 struct _GwImportDialog {
   AdwWindow parent;
-  GtkGrid *facts, *columns, *items;
-  GtkWidget *columns_group, *choices, *timings_row;
-  GtkLabel *notes;
-  AdwComboRow *unit;
+  AdwToastOverlay *toasts;
+  GwImportChoices *choices;
+  GtkWidget *accept_button, *result, *failure_box;
+  GtkBox *notes;
+  GtkLabel *failure;
+  GtkGrid *facts, *items;
 
-  gpointer owner;
+  gboolean is_reading;
+  gboolean is_outdated; /* the choices changed again meanwhile */
   GwLoaded *loaded;
   GwImportFunc accepted;
   gpointer user_data;
@@ -61,7 +66,7 @@ static void
 show_facts(GtkGrid *grid, const GArray *facts)
 {
   empty_grid(grid);
-  for (guint i = 0; i < MIN(facts->len, MOST_FACTS); i++) {
+  for (guint i = 0; i < facts->len; i++) {
     put_text(grid, 0, (int)i, g_array_index(facts, GwFact, i).label, TRUE);
     put_text(grid, 1, (int)i, g_array_index(facts, GwFact, i).value, FALSE);
   }
@@ -76,7 +81,8 @@ show_item(GwImportDialog *self, int row, const GwItem *item)
   for (GwField field = GW_FIELD_NAME; field <= GW_FIELD_REQUIRES; field++) {
     g_autofree char *text =
         field == GW_FIELD_DURATION
-            ? g_strdup(gw_time_text(item->duration, gw_campaign_get_unit(campaign)).text)
+            ? g_strconcat(item->is_assumed ? "≈ " : "",
+                          gw_time_text(item->duration, gw_campaign_get_unit(campaign)).text, NULL)
             : gw_field_get(campaign, item->id, field);
 
     put_text(self->items, (int)field + 1, row, text != NULL ? text : "", FALSE);
@@ -114,101 +120,112 @@ show_items(GwImportDialog *self)
 }
 
 static void
-show_loaded(GwImportDialog *self)
+show_notes(GtkBox *box, const GPtrArray *notes)
 {
-  g_autoptr(GArray) facts = gw_loaded_describe(self->loaded);
-  g_autofree char *notes = gw_join_notes(self->loaded->notes);
+  while (gtk_widget_get_first_child(GTK_WIDGET(box)) != NULL)
+    gtk_box_remove(box, gtk_widget_get_first_child(GTK_WIDGET(box)));
+  for (guint i = 0; i < MIN(notes->len, MOST_NOTES); i++) {
+    g_autofree char *text = gw_ui_shorten(notes->pdata[i], LONGEST_NOTE);
 
-  show_facts(self->facts, facts);
-  show_facts(self->columns, self->loaded->columns);
-  show_items(self);
-  gtk_widget_set_visible(self->columns_group, self->loaded->columns->len > 0);
-  gtk_label_set_text(self->notes, notes);
-  gtk_widget_set_visible(GTK_WIDGET(self->notes), *notes != '\0');
+    gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                     "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
+  }
+  gtk_widget_set_visible(GTK_WIDGET(box), notes->len > 0);
 }
 
 static void
-change_unit(GwImportDialog *self)
+show_loaded(GwImportDialog *self)
 {
-  gw_loaded_set_unit(self->loaded, adw_combo_row_get_selected(self->unit));
-  show_loaded(self);
+  const GwLoaded *loaded = self->loaded;
+
+  gw_import_choices_show(self->choices, loaded);
+  gtk_widget_set_sensitive(self->accept_button, loaded->failure == NULL);
+  gtk_widget_set_visible(self->result, loaded->failure == NULL);
+  gtk_widget_set_visible(self->failure_box, loaded->failure != NULL);
+  if (loaded->failure != NULL) {
+    g_autofree char *text = gw_ui_shorten(loaded->failure->message, LONGEST_NOTE);
+
+    gtk_label_set_text(self->failure, text);
+    return;
+  }
+
+  g_autoptr(GArray) facts = gw_loaded_describe(loaded);
+  show_facts(self->facts, facts);
+  show_items(self);
+  show_notes(self->notes, loaded->notes);
 }
 
 typedef struct {
-  GwImportDialog *dialog;
-  GFile *file;
-  GwLoaded *loaded; /* out of the dialog's hands while the thread has it */
-} Timing;
+  GwRequest *request;
+  GwLoaded *loaded;
+} Reading;
+
+static void read_again(GwImportDialog *self);
 
 static gboolean
-time_in_thread(gpointer data, GCancellable *cancellable, GError **error)
+read_in_thread(gpointer data, GCancellable *cancellable, GError **error)
 {
-  Timing *timing = data;
-  g_autoptr(GwTimings) timings = gw_load_timings_file(timing->file, cancellable, error);
+  Reading *reading = data;
 
-  return timings != NULL && gw_loaded_apply_timings(timing->loaded, timings, error);
+  reading->loaded = gw_load_for_preview(reading->request, cancellable, error);
+  return reading->loaded != NULL;
 }
 
 static void
-return_loaded(gpointer owner, gpointer data)
+take_reading(gpointer toasts, gpointer data)
 {
-  Timing *timing = data;
-  GwImportDialog *self = timing->dialog;
+  GwImportDialog *self = GW_IMPORT_DIALOG(gtk_widget_get_root(toasts));
 
-  if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+  self->is_reading = FALSE;
+  if (self->is_outdated) {
+    read_again(self);
     return;
-  self->loaded = g_steal_pointer(&timing->loaded);
-  gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(self)), TRUE);
+  }
+  gw_loaded_free(self->loaded);
+  self->loaded = g_steal_pointer(&((Reading *)data)->loaded);
   show_loaded(self);
 }
 
+/* After a stop or an error, the choices go back to those that gave what is shown. */
 static gboolean
-explain_failure(gpointer owner, gpointer data, const GError *error)
+take_back_choices(gpointer toasts, gpointer data, const GError *error)
 {
-  GwImportDialog *self = ((Timing *)data)->dialog;
+  GwImportDialog *self = GW_IMPORT_DIALOG(gtk_widget_get_root(toasts));
 
-  return_loaded(owner, data);
-  if (gtk_widget_get_visible(GTK_WIDGET(self)))
-    gw_dialogs_show_error(self, _("Could Not Use the Timings"), error);
-  return TRUE;
+  self->is_reading = FALSE;
+  show_loaded(self);
+  return FALSE;
 }
 
 static void
-free_timing(gpointer data)
+free_reading(gpointer data)
 {
-  Timing *timing = data;
+  Reading *reading = data;
 
-  g_object_unref(timing->dialog);
-  g_object_unref(timing->file);
-  g_clear_pointer(&timing->loaded, gw_loaded_free);
-  g_free(timing);
+  gw_request_free(reading->request);
+  g_clear_pointer(&reading->loaded, gw_loaded_free);
+  g_free(reading);
 }
 
 static void
-apply_timings(gpointer dialog, GFile *file, gpointer unused)
+read_again(GwImportDialog *self)
 {
-  GwImportDialog *self = dialog;
-
-  if (file == NULL)
+  self->is_outdated = self->is_reading;
+  if (self->is_reading)
     return;
 
-  Timing timing = {g_object_ref(self), g_object_ref(file), g_steal_pointer(&self->loaded)};
-  gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(self)), FALSE);
-  gw_background_job_start(self->owner, &(GwBackgroundJob){
-                                           .title = _("Reading the timings…"),
-                                           .failure = _("Could Not Use the Timings"),
-                                           .work = time_in_thread,
-                                           .done = return_loaded,
-                                           .failed = explain_failure,
-                                           .data = g_memdup2(&timing, sizeof timing),
-                                           .free_data = free_timing,
-                                       });
-}
-
-static void
-choose_timings(GwImportDialog *self)
-{
-  gw_dialogs_choose_to_open(self, _("Choose Timings"), apply_timings, NULL);
+  Reading reading = {gw_request_copy(gw_import_choices_get_request(self->choices))};
+  self->is_reading = TRUE;
+  gtk_widget_set_sensitive(self->accept_button, FALSE);
+  gw_background_job_start(self->toasts, &(GwBackgroundJob){
+                                            .title = _("Reading…"),
+                                            .failure = _("Could Not Read It That Way"),
+                                            .work = read_in_thread,
+                                            .done = take_reading,
+                                            .failed = take_back_choices,
+                                            .data = g_memdup2(&reading, sizeof reading),
+                                            .free_data = free_reading,
+                                        });
 }
 
 static void
@@ -230,18 +247,10 @@ gw_import_dialog_present(gpointer owner, const char *title, GwLoaded *loaded, Gw
 {
   GwImportDialog *self = g_object_new(GW_TYPE_IMPORT_DIALOG, "transient-for",
                                       gtk_widget_get_root(owner), "title", title, NULL);
-  g_autoptr(GListModel) units = gw_ui_unit_titles();
 
-  self->owner = owner;
   self->loaded = loaded;
   self->accepted = accepted;
   self->user_data = user_data;
-  adw_combo_row_set_model(self->unit, units);
-  adw_combo_row_set_selected(self->unit, gw_campaign_get_unit(loaded->campaign));
-  gw_follow(self->unit, "notify::selected", change_unit, self);
-  gtk_widget_set_visible(GTK_WIDGET(self->unit), loaded->unit_assumed);
-  gtk_widget_set_visible(self->timings_row, loaded->n_assumed > 0);
-  gtk_widget_set_visible(self->choices, loaded->unit_assumed || loaded->n_assumed > 0);
   show_loaded(self);
   gw_ui_present_dialog(self);
 }
@@ -262,20 +271,22 @@ gw_import_dialog_class_init(GwImportDialogClass *klass)
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               GW_RESOURCE("exchange/import-dialog.ui"));
-  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, facts);
-  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, columns);
-  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, items);
-  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, columns_group);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, toasts);
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, choices);
-  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, timings_row);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, accept_button);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, result);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, failure_box);
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, notes);
-  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, unit);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, failure);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, facts);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, items);
   gtk_widget_class_bind_template_callback(widget_class, accept);
-  gtk_widget_class_bind_template_callback(widget_class, choose_timings);
+  gtk_widget_class_bind_template_callback(widget_class, read_again);
 }
 
 static void
 gw_import_dialog_init(GwImportDialog *self)
 {
+  g_type_ensure(GW_TYPE_IMPORT_CHOICES);
   gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,4 +1,4 @@
-/* Shows how a table or a runner's listing was understood, before anything changes. */
+/* Shows how an input was understood, and lets that be corrected, before anything changes. */
 #pragma once
 
 #include "app/widgets/gw-ui.h"
@@ -6,8 +6,8 @@
 
 typedef void (*GwImportFunc)(GwLoaded *loaded, gpointer user_data);
 
-/* Takes `loaded`, and hands it on to `accepted` unless the user cancels. `owner` is a widget in the
- * main window. */
+/* Takes `loaded`, which may have a failure, and hands a sound one on to `accepted` unless the user
+ * cancels. `owner` is a widget in the main window. */
 void gw_import_dialog_present(gpointer owner, const char *title, GwLoaded *loaded,
                               GwImportFunc accepted, gpointer user_data);
 

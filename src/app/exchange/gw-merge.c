@@ -7,9 +7,7 @@
 
 typedef struct {
   GwDocument *document;
-  GwCampaign *base;
-  GBytes *pasted; /* or else `file` */
-  GFile *file;
+  GwRequest *request;
   GwLoaded *merged;
 } Merge;
 
@@ -19,9 +17,7 @@ free_merge(gpointer data)
   Merge *merge = data;
 
   g_object_unref(merge->document);
-  gw_campaign_unref(merge->base);
-  g_clear_pointer(&merge->pasted, g_bytes_unref);
-  g_clear_object(&merge->file);
+  gw_request_free(merge->request);
   g_clear_pointer(&merge->merged, gw_loaded_free);
   g_free(merge);
 }
@@ -31,16 +27,8 @@ merge_in_thread(gpointer data, GCancellable *cancellable, GError **error)
 {
   Merge *merge = data;
 
-  if (merge->pasted != NULL) {
-    merge->merged = gw_load_into(merge->base, merge->pasted, _("Clipboard"), error);
-    return merge->merged != NULL;
-  }
-
-  g_autoptr(GwTimings) timings = gw_load_timings_file(merge->file, cancellable, error);
-  merge->merged = gw_loaded_new();
-  if (timings != NULL)
-    merge->merged->campaign = gw_timings_apply(timings, merge->base, merge->merged->notes, error);
-  return merge->merged->campaign != NULL;
+  merge->merged = gw_load_for_preview(merge->request, cancellable, error);
+  return merge->merged != NULL;
 }
 
 /* The preview is modal, so the campaign cannot have changed under it. */
@@ -56,16 +44,26 @@ commit_paste(GwLoaded *accepted, gpointer document)
 }
 
 static void
+commit_timings(GwLoaded *accepted, gpointer document)
+{
+  g_autoptr(GwLoaded) loaded = accepted;
+
+  gw_document_commit(document, loaded->campaign);
+}
+
+static void
 finish_merge(gpointer owner, gpointer data)
 {
   Merge *merge = data;
 
-  if (merge->base != gw_document_get_campaign(merge->document)) {
+  if (merge->request->base != gw_document_get_campaign(merge->document)) {
     gw_notices_show(owner, _("The campaign changed in the meantime. Please try again."));
-  } else if (merge->pasted != NULL) {
-
+  } else if (merge->request->inputs->len > 0) {
     gw_import_dialog_present(owner, _("Paste Cells"), g_steal_pointer(&merge->merged), commit_paste,
                              merge->document);
+  } else if (merge->merged->has_failures) {
+    gw_import_dialog_present(owner, _("Update Durations"), g_steal_pointer(&merge->merged),
+                             commit_timings, merge->document);
   } else {
     g_autofree char *notes = gw_join_notes(merge->merged->notes);
 
@@ -74,12 +72,17 @@ finish_merge(gpointer owner, gpointer data)
   }
 }
 
+/* One of `pasted` and `timings` is NULL. */
 static void
-start_merge(gpointer owner, GwDocument *document, GBytes *pasted, GFile *file)
+start_merge(gpointer owner, GwDocument *document, GBytes *pasted, const GPtrArray *timings)
 {
-  Merge merge = {g_object_ref(document), gw_campaign_ref(gw_document_get_campaign(document)),
-                 pasted, file};
+  Merge merge = {g_object_ref(document), gw_request_new()};
 
+  merge.request->base = gw_campaign_ref(gw_document_get_campaign(document));
+  if (pasted != NULL)
+    gw_inputs_add(merge.request->inputs, _("Clipboard"), NULL, pasted);
+  else
+    gw_inputs_add_files(merge.request->timings, timings);
   gw_background_job_start(
       owner, &(GwBackgroundJob){
                  .title = pasted != NULL ? _("Reading the cells…") : _("Reading the timings…"),
@@ -96,9 +99,10 @@ take_clipboard(GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   g_autoptr(GPtrArray) held = data;
   char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+  g_autoptr(GBytes) pasted = text != NULL ? g_bytes_new_take(text, strlen(text)) : NULL;
 
   if (text != NULL)
-    start_merge(held->pdata[0], held->pdata[1], g_bytes_new_take(text, strlen(text)), NULL);
+    start_merge(held->pdata[0], held->pdata[1], pasted, NULL);
   else
     gw_notices_show(held->pdata[0],
                     _("The clipboard holds no text. Copy cells in a spreadsheet first."));
@@ -115,16 +119,18 @@ gw_merge_clipboard(gpointer owner, GwDocument *document)
 }
 
 static void
-take_timings(gpointer owner, GFile *file, gpointer data)
+take_timings(gpointer owner, const GPtrArray *files, gpointer data)
 {
   g_autoptr(GwDocument) document = data;
 
-  if (file != NULL)
-    start_merge(owner, document, NULL, g_object_ref(file));
+  if (files->len > 0)
+    start_merge(owner, document, NULL, files);
 }
 
 void
-gw_merge_timings(gpointer owner, GwDocument *document)
+gw_merge_timings(gpointer owner, GwDocument *document, gboolean from_folder)
 {
-  gw_dialogs_choose_to_open(owner, _("Choose Timings"), take_timings, g_object_ref(document));
+  gw_dialogs_choose_inputs(owner,
+                           from_folder ? _("Choose a Folder of Reports") : _("Choose Timings"),
+                           from_folder, take_timings, g_object_ref(document));
 }

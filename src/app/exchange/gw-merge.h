@@ -8,5 +8,6 @@
 /* Cells from a spreadsheet, after a preview. */
 void gw_merge_clipboard(gpointer owner, GwDocument *document);
 
-/* Asks for a file of timings, and updates the durations from it. */
-void gw_merge_timings(gpointer owner, GwDocument *document);
+/* Asks for timings, or a folder of them, and updates the durations. If tests have failed, a preview
+ * offers to set the weights too. */
+void gw_merge_timings(gpointer owner, GwDocument *document, gboolean from_folder);

@@ -22,16 +22,21 @@ new_campaign(GwWindow *self)
 }
 
 static void
-open_chosen(gpointer self, GFile *file, gpointer unused)
+open_chosen(gpointer self, const GPtrArray *files, gpointer unused)
 {
-  if (file != NULL)
-    gw_window_open(self, file);
+  gw_window_open_all(self, files);
 }
 
 static void
 choose_and_open(GwWindow *self)
 {
-  gw_dialogs_choose_to_open(self, _("Open Campaign"), open_chosen, NULL);
+  gw_dialogs_choose_inputs(self, _("Open Campaign"), FALSE, open_chosen, NULL);
+}
+
+static void
+open_reports(GwWindow *self)
+{
+  gw_dialogs_choose_inputs(self, _("Choose a Folder of Reports"), TRUE, open_chosen, NULL);
 }
 
 static void
@@ -161,7 +166,13 @@ export_ctest(GwWindow *self)
 static void
 update_durations(GwWindow *self)
 {
-  gw_merge_timings(self, self->document);
+  gw_merge_timings(self, self->document, FALSE);
+}
+
+static void
+update_from_folder(GwWindow *self)
+{
+  gw_merge_timings(self, self->document, TRUE);
 }
 
 static void
@@ -195,6 +206,7 @@ static const struct {
 } actions[] = {
     {"new", new_campaign, NULL},
     {"open", choose_and_open, NULL},
+    {"open-reports", open_reports, NULL},
     {"generate", generate, NULL},
     {"help", show_help, NULL},
     {"save", gw_window_save, can_save},
@@ -209,6 +221,7 @@ static const struct {
     {"export-matrix", export_matrix, gw_window_has_campaign},
     {"export-ctest", export_ctest, gw_window_has_campaign},
     {"update-durations", update_durations, gw_window_has_campaign},
+    {"update-from-folder", update_from_folder, gw_window_has_campaign},
 };
 
 static void

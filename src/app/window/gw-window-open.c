@@ -5,6 +5,8 @@
 #include "app/settings/gw-preferences.h"
 #include "app/window/gw-window-save.h"
 #include "io/gw-file.h"
+#include "io/gw-gather.h"
+#include "model/gw-error.h"
 
 void
 gw_window_clear_arrival(GwWindow *self)
@@ -47,6 +49,7 @@ gw_window_take(GwWindow *self, const GwArrival *arrival)
 typedef struct {
   GFile *file;
   char *draft_folder; /* instead of `file` */
+  GwRequest *reports; /* likewise */
   GwLoaded *loaded;
   GwOrigin origin;
 } Opening;
@@ -58,6 +61,7 @@ free_opening(gpointer data)
 
   g_clear_object(&opening->file);
   g_free(opening->draft_folder);
+  g_clear_pointer(&opening->reports, gw_request_free);
   g_clear_pointer(&opening->loaded, gw_loaded_free);
   gw_origin_clear(&opening->origin);
   g_free(opening);
@@ -70,14 +74,10 @@ read_in_thread(gpointer data, GCancellable *cancellable, GError **error)
 
   if (opening->draft_folder != NULL)
     opening->loaded = gw_draft_read(opening->draft_folder, &opening->origin, error);
+  else if (opening->reports != NULL)
+    opening->loaded = gw_load(opening->reports, cancellable, error);
   else
     opening->loaded = gw_storage_open(opening->file, &opening->origin, cancellable, error);
-  if (opening->loaded != NULL && opening->loaded->source != GW_SOURCE_CAMPAIGN &&
-      *gw_campaign_get_name(opening->loaded->campaign) == '\0') {
-    g_autofree char *stem = gw_file_stem(opening->file);
-
-    gw_campaign_set_name(opening->loaded->campaign, stem);
-  }
   return opening->loaded != NULL && !g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 
@@ -85,7 +85,10 @@ static void
 take_imported(GwLoaded *loaded, gpointer owner)
 {
   GwWindow *self = owner;
+  g_autofree char *stem = gw_file_stem(g_array_index(loaded->request->inputs, GwInput, 0).file);
 
+  if (*gw_campaign_get_name(loaded->campaign) == '\0')
+    gw_campaign_set_name(loaded->campaign, stem);
   g_clear_pointer(&self->imported, gw_loaded_free);
   self->imported = loaded;
   gw_window_take(self, &(GwArrival){loaded->campaign, .modified = TRUE});
@@ -118,7 +121,7 @@ take_opened(gpointer owner, gpointer data)
     return;
   }
 
-  g_autofree char *name = gw_file_display_name(opening->file);
+  g_autofree char *name = gw_inputs_name(opening->loaded->request->inputs);
   g_autofree char *title = g_strdup_printf(_("Import “%s”"), name);
   gw_import_dialog_present(owner, title, g_steal_pointer(&opening->loaded), take_imported, owner);
 }
@@ -171,6 +174,45 @@ gw_window_open(GwWindow *self, GFile *file)
     gtk_window_present(GTK_WINDOW(showing));
   else
     start_opening(self, file, take_opened);
+}
+
+static gboolean
+open_one_by_one(gpointer owner, gpointer data, const GError *error)
+{
+  const GArray *inputs = ((Opening *)data)->reports->inputs;
+
+  if (!g_error_matches(error, GW_ERROR, GW_ERROR_USAGE))
+    return FALSE;
+  for (guint i = 0; i < inputs->len; i++) {
+    GwWindow *window = i == 0 ? owner
+                              : g_object_new(G_OBJECT_TYPE(owner), "application",
+                                             gtk_window_get_application(owner), NULL);
+
+    gtk_window_present(GTK_WINDOW(window));
+    gw_window_open(window, g_array_index(inputs, GwInput, i).file);
+  }
+  return TRUE;
+}
+
+void
+gw_window_open_all(GwWindow *self, const GPtrArray *files)
+{
+  if (files->len == 1)
+    gw_window_open(self, files->pdata[0]);
+  if (files->len <= 1)
+    return;
+
+  Opening opening = {.reports = gw_request_new()};
+  gw_inputs_add_files(opening.reports->inputs, files);
+  gw_background_job_start(self, &(GwBackgroundJob){
+                                    .title = _("Opening…"),
+                                    .failure = _("Could Not Open the Files"),
+                                    .work = read_in_thread,
+                                    .done = take_opened,
+                                    .failed = open_one_by_one,
+                                    .data = g_memdup2(&opening, sizeof opening),
+                                    .free_data = free_opening,
+                                });
 }
 
 void

@@ -6,6 +6,9 @@
 void gw_window_open(GwWindow *self, GFile *file);
 void gw_window_recover(GwWindow *self, const char *draft_folder);
 
+/* Test reports open together, as one campaign. Of other files, each gets a window. */
+void gw_window_open_all(GwWindow *self, const GPtrArray *files);
+
 /* The window whose campaign is that file, or NULL. */
 GwWindow *gw_window_find_showing(GtkApplication *application, GFile *file);
 

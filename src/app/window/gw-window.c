@@ -69,16 +69,13 @@ fill_recent_menu(GwWindow *self)
 static gboolean
 open_dropped(GwWindow *self, const GValue *value)
 {
-  const GSList *files = g_value_get_boxed(value);
+  g_autoptr(GPtrArray) files = g_ptr_array_new();
 
-  for (const GSList *each = files; each != NULL; each = each->next) {
-    GwWindow *window =
-        each == files ? self : gw_window_new(gtk_window_get_application(GTK_WINDOW(self)));
-
-    gtk_window_present(GTK_WINDOW(window));
-    gw_window_open(window, each->data);
-  }
-  return files != NULL;
+  for (const GSList *each = g_value_get_boxed(value); each != NULL; each = each->next)
+    g_ptr_array_add(files, each->data);
+  gtk_window_present(GTK_WINDOW(self));
+  gw_window_open_all(self, files);
+  return files->len > 0;
 }
 
 static void

@@ -34,14 +34,6 @@ render(gconstpointer data, GwFormat format, const GwExportOptions *options, GErr
              : gw_campaign_to_json(subject->campaign);
 }
 
-static void
-add_facts(GwTable *table, const GArray *facts)
-{
-  for (guint i = 0; i < facts->len; i++)
-    gw_table_add_row(table, g_array_index(facts, GwFact, i).label,
-                     g_array_index(facts, GwFact, i).value);
-}
-
 static gboolean
 print_preview(const GwLoaded *loaded, GError **error)
 {
@@ -49,8 +41,14 @@ print_preview(const GwLoaded *loaded, GError **error)
   g_autoptr(GwTable) table = gw_table_new("ll");
   g_autoptr(GString) out = g_string_new(NULL);
 
-  add_facts(table, facts);
-  add_facts(table, loaded->columns);
+  for (guint i = 0; i < facts->len; i++)
+    gw_table_add_row(table, g_array_index(facts, GwFact, i).label,
+                     g_array_index(facts, GwFact, i).value);
+  for (guint i = 0; i < loaded->table.columns->len; i++) {
+    const GwColumn *column = &g_array_index(loaded->table.columns, GwColumn, i);
+
+    gw_table_add_row(table, column->label, gw_role_title(column->role));
+  }
   gw_table_append_to(table, out);
   return gw_terminal_print(out->str, error);
 }
@@ -70,11 +68,12 @@ gw_command_import(GStrv *arguments, GError **error)
        N_("NAME")},
       G_OPTION_ENTRY_NULL,
   };
-  g_autoptr(GOptionContext) context = gw_arguments_context(
-      N_("FILE"),
-      N_("Turns a table, a CTest listing, a JUnit report or a campaign into a campaign file "
-         "(-o FILE.json, or standard output) or a table (-o FILE.csv)."),
-      entries);
+  g_autoptr(GOptionContext) context =
+      gw_arguments_context(N_("FILE…"),
+                           N_("Turns a table, a workbook, a CTest listing, test reports or a "
+                              "campaign into a campaign file "
+                              "(-o FILE.json, or standard output) or a table (-o FILE.csv)."),
+                           entries);
 
   gw_input_flags_add(&inputs, context);
   gw_output_flags_add(&outputs, GW_TEXT_FORMATS, context);

@@ -143,7 +143,7 @@ gw_command_solve(GStrv *arguments, GError **error)
   gw_model_flags_add(&model_flags, context);
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, G_MAXUINT, context);
-  if (!gw_arguments_parse(context, arguments, 1, error) ||
+  if (!gw_input_flags_parse(&input_flags, context, arguments, error) ||
       !gw_model_flags_apply(&model_flags, NULL, error) ||
       !gw_run_flags_read_settings(&run_flags, method_id, assignments, &settings, error) ||
       !check_ctest_flags(ctest_build, ctest_out, error))
@@ -151,7 +151,7 @@ gw_command_solve(GStrv *arguments, GError **error)
 
   const char *input = (*arguments)[1];
   if (!gw_output_flags_check(&outputs, gw_export_formats(settings.method), input, error) ||
-      !gw_output_flags_check(&outputs, G_MAXUINT, input_flags.timings, error))
+      !gw_input_flags_spare(&input_flags, &outputs, error))
     return FALSE;
   gw_output_flags_name_input(&outputs, input);
 

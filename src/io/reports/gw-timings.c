@@ -1,24 +1,25 @@
 #include "io/reports/gw-timings.h"
 
-#include "model/gw-builder.h"
 #include "model/gw-error.h"
+#include "model/gw-limits.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 enum {
-  MOST_GROUP_LEVELS = 32
+  MOST_NAMED_FLAWS = 5
 };
 
 GwTimings *
-gw_timings_new(const char *name, GPtrArray *notes)
+gw_timings_new(const char *name)
 {
   GwTimings *timings = g_new0(GwTimings, 1);
 
   timings->name = g_strdup(name);
   timings->all = g_array_new(FALSE, FALSE, sizeof(GwTiming));
   timings->texts = g_string_chunk_new(4096);
-  timings->notes = g_ptr_array_ref(notes);
+  timings->notes = g_ptr_array_new_with_free_func(g_free);
+  timings->flaws = g_ptr_array_new_with_free_func(g_free);
   return timings;
 }
 
@@ -29,280 +30,194 @@ gw_timings_free(GwTimings *timings)
   g_array_unref(timings->all);
   g_string_chunk_free(timings->texts);
   g_ptr_array_unref(timings->notes);
+  g_ptr_array_unref(timings->flaws);
   g_free(timings);
 }
 
-void
-gw_timings_add(GwTimings *timings, const char *group, const char *name, GwQuantity duration)
+const char *
+gw_timings_keep(GwTimings *timings, const char *text)
 {
-  GwTiming timing = {g_string_chunk_insert_const(timings->texts, group),
-                     g_string_chunk_insert(timings->texts, name), duration};
-
-  g_array_append_val(timings->all, timing);
+  return g_string_chunk_insert_const(timings->texts, text != NULL ? text : "");
 }
 
-void
-gw_timings_add_campaign(GwTimings *timings, const GwCampaign *campaign)
+gboolean
+gw_timings_add(GwTimings *timings, GwTiming timing, GError **error)
+{
+  const char **texts[] = {&timing.suite, &timing.file, &timing.group, &timing.name};
+
+  if (timings->all->len - timings->report_start >= GW_MAX_ITEMS)
+    return gw_fail(error, GW_ERROR_TOO_LARGE, _("a report may have at most %s test cases"),
+                   GW_COUNT(GW_MAX_ITEMS));
+  if (timings->all->len >= GW_MAX_TIMINGS)
+    return gw_fail(error, GW_ERROR_TOO_LARGE, _("reports may have at most %s test cases in all"),
+                   GW_COUNT(GW_MAX_TIMINGS));
+  for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
+    if (*texts[i] != NULL && strlen(*texts[i]) > GW_MAX_NAME_BYTES)
+      return gw_fail(error, GW_ERROR_TOO_LARGE, _("a name may be at most %s bytes long"),
+                     GW_COUNT(GW_MAX_NAME_BYTES));
+    *texts[i] = gw_timings_keep(timings, *texts[i]);
+  }
+  timing.report = timings->n_reports;
+  g_array_append_val(timings->all, timing);
+  return TRUE;
+}
+
+gboolean
+gw_timings_add_campaign(GwTimings *timings, const GwCampaign *campaign, GError **error)
 {
   double seconds = gw_unit_seconds(gw_campaign_get_unit(campaign));
 
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
     for (guint i = 0; i < gw_campaign_count(campaign, kind); i++) {
       const GwItem *item = gw_campaign_nth(campaign, kind, i);
+      GwQuantity duration = {item->is_assumed ? NAN : gw_amount_to_double(item->duration), seconds};
 
-      gw_timings_add(timings, "", item->name,
-                     (GwQuantity){gw_amount_to_double(item->duration), seconds});
+      if (!gw_timings_add(timings, (GwTiming){.name = item->name, .duration = duration}, error))
+        return FALSE;
     }
   }
+  return TRUE;
 }
 
-/* A name as JUnit XML has it: "tests/a.py::Login::test[x/y]" is "tests.a.Login.test[x/y]". */
-static char *
-dotted(const char *name)
+void
+gw_timings_add_flaw(GwTimings *timings, char *flaw)
 {
-  g_autofree char *key = gw_name_key(name);
-  GString *out = g_string_new(NULL);
-  const char *at = key;
-
-  for (; *at != '\0' && *at != '['; at++) {
-    if (g_str_has_prefix(at, ".py") && (at[3] == '\0' || at[3] == ':')) {
-      at += 2;
-    } else if (at[0] == ':' && at[1] == ':') {
-      g_string_append_c(out, '.');
-      at++;
-    } else {
-      g_string_append_c(out, *at == '/' ? '.' : *at);
-    }
-  }
-  return g_string_free(g_string_append(out, at), FALSE);
+  if (++timings->n_flaws <= MOST_NAMED_FLAWS)
+    g_ptr_array_add(timings->flaws, flaw);
+  else
+    g_free(flaw);
 }
 
-typedef struct {
-  GHashTable *exact;
-  GHashTable *dotted; /* NULL where several items share a key */
-} Index;
-
-static GHashTable *
-index_dotted(const GwCampaign *campaign)
+/* What Go calls a test function, up to the slash before its subtest; or 0. */
+static gsize
+parent_length(const char *name)
 {
-  GHashTable *index = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  gsize length = strcspn(name, "/ .:[(");
 
-  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
-    const GwItem *item = gw_campaign_item(campaign, id);
-
-    if (item != NULL) {
-      char *key = dotted(item->name);
-
-      g_hash_table_insert(index, key, g_hash_table_contains(index, key) ? NULL : (gpointer)item);
-    }
-  }
-  return index;
+  return name[length] == '/' && (g_str_has_prefix(name, "Test") || g_str_has_prefix(name, "Fuzz") ||
+                                 g_str_has_prefix(name, "Benchmark"))
+             ? length
+             : 0;
 }
 
-/* The item that stands for a whole function, class, module or folder. It changes `path`. */
-static const GwItem *
-find_enclosing(const Index *index, char *path)
+static guint
+hash_run(gconstpointer data)
 {
-  path[strcspn(path, "[")] = '\0';
-  for (guint level = 0; level < MOST_GROUP_LEVELS; level++) {
-    const GwItem *item = g_hash_table_lookup(index->dotted, path);
-    char *dot = strrchr(path, '.');
+  const GwTiming *timing = data;
 
-    if (item != NULL)
-      return item;
-    if (dot == NULL)
-      break;
-    *dot = '\0';
-  }
-  return g_hash_table_lookup(index->exact, ".");
+  return (g_direct_hash(timing->group) * 31 + g_str_hash(timing->name)) * 31 + timing->round;
 }
 
-static const GwItem *
-find_item(const Index *index, const GwTiming *timing)
+static gboolean
+is_same_run(gconstpointer a, gconstpointer b)
 {
-  const GwItem *named = g_hash_table_lookup(index->exact, timing->name);
+  const GwTiming *one = a;
+  const GwTiming *other = b;
 
-  if (*timing->group == '\0') {
-    g_autofree char *key = named == NULL ? dotted(timing->name) : NULL;
-
-    return named != NULL ? named : g_hash_table_lookup(index->dotted, key);
-  }
-
-  g_autofree char *full = g_strconcat(timing->group, ".", timing->name, NULL);
-  g_autofree char *path = dotted(full);
-  const GwItem *item = g_hash_table_lookup(index->dotted, path);
-  if (item == NULL)
-    item = named;
-  return item != NULL ? item : find_enclosing(index, path);
+  return one->group == other->group && one->round == other->round &&
+         g_str_equal(one->name, other->name);
 }
 
-/* The time of each item by id, NAN if it has none. Several timings for one item add up. */
-static double *
-add_up(const GwTimings *timings, const GwCampaign *campaign, GPtrArray *strangers)
-{
-  g_autoptr(GHashTable) exact = gw_campaign_index_names(campaign);
-  g_autoptr(GHashTable) by_path = index_dotted(campaign);
-  Index index = {exact, by_path};
-  double *times = g_new0(double, gw_campaign_id_limit(campaign) + 1);
-
-  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++)
-    times[id] = NAN;
-  for (guint i = 0; i < timings->all->len; i++) {
-    const GwTiming *timing = &g_array_index(timings->all, GwTiming, i);
-    double time = gw_quantity_in(timing->duration, gw_campaign_get_unit(campaign));
-
-    if (isnan(time))
-      continue;
-
-    const GwItem *item = find_item(&index, timing);
-    if (item == NULL)
-      g_ptr_array_add(strangers, (gpointer)timing->name);
-    else
-      times[item->id] = isnan(times[item->id]) ? time : times[item->id] + time;
-  }
-  return times;
-}
-
+/* Go counts a subtest's time in its parent's too, unless it runs in parallel. */
 static void
-add_notes(const GwTimings *timings, const GwCampaign *campaign, guint n_timed, guint n_vanished,
-          const GPtrArray *strangers, GPtrArray *notes)
+find_subtests(GwTimings *timings)
 {
-  gw_note(notes,
-          ngettext("%s duration was taken from %s.", "%s durations were taken from %s.", n_timed),
-          GW_COUNT(n_timed), timings->name);
+  g_autoptr(GHashTable) runs = NULL;
+
+  for (guint i = timings->report_start; i < timings->all->len; i++) {
+    GwTiming *timing = gw_timings_nth(timings, i);
+    gsize length = parent_length(timing->name);
+
+    if (length == 0)
+      continue;
+    if (runs == NULL) {
+      runs = g_hash_table_new(hash_run, is_same_run);
+      for (guint k = timings->report_start; k < timings->all->len; k++)
+        g_hash_table_add(runs, gw_timings_nth(timings, k));
+    }
+
+    g_autofree char *name = g_strndup(timing->name, length);
+    GwTiming *parent = g_hash_table_lookup(
+        runs, &(GwTiming){.group = timing->group, .name = name, .round = timing->round});
+    timing->is_part = parent != NULL;
+    if (parent != NULL && timing->duration.value > parent->duration.value)
+      parent->duration = timing->duration;
+  }
+}
+
+void
+gw_timings_end_report(GwTimings *timings, gboolean keeps)
+{
+  if (!keeps) {
+    g_array_set_size(timings->all, timings->report_start);
+    return;
+  }
+  if (timings->source == GW_SOURCE_JUNIT || timings->source == GW_SOURCE_GO)
+    find_subtests(timings);
+  timings->n_reports++;
+  timings->report_start = timings->all->len;
+}
+
+void
+gw_timings_copy_notes(const GwTimings *timings, const char *prefix, GPtrArray *notes)
+{
+  guint first = notes->len;
+  g_autoptr(GHashTable) said = g_hash_table_new(g_str_hash, g_str_equal);
+
   for (guint i = 0; i < timings->notes->len; i++)
-    gw_note(notes, "%s: %s", timings->name, (const char *)timings->notes->pdata[i]);
-  if (strangers->len > 0)
+    if (g_hash_table_add(said, timings->notes->pdata[i]))
+      g_ptr_array_add(notes, g_strdup(timings->notes->pdata[i]));
+  if (timings->n_flaws > 0) {
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    for (guint i = 0; i < timings->flaws->len; i++)
+      g_string_append_printf(list, "%s%s", i > 0 ? "; " : "", (char *)timings->flaws->pdata[i]);
     gw_note(notes,
-            ngettext("%s timing matches nothing in the campaign: “%s”.",
-                     "%s timings match nothing in the campaign, such as “%s”.", strangers->len),
-            GW_COUNT(strangers->len), (const char *)strangers->pdata[0]);
-  if (n_vanished > 0)
-    gw_note(notes,
-            ngettext("%s duration is too short for the campaign’s unit and became 0.",
-                     "%s durations are too short for the campaign’s unit and became 0.",
-                     n_vanished),
-            GW_COUNT(n_vanished));
-  if (timings->includes_setups && gw_campaign_count(campaign, GW_KIND_SETUP) > 0)
-    gw_note(notes, _("pytest’s JUnit XML charges each fixture to its first test, so that time now "
-                     "counts twice. A run recorded with the Groundwork plugin keeps them apart."));
-}
-
-/* Appends the ids of the items that have no timing to `untimed`. */
-static GwCampaign *
-apply(const GwTimings *timings, const GwCampaign *campaign, GArray *untimed, GPtrArray *notes,
-      GError **error)
-{
-  g_autoptr(GPtrArray) strangers = g_ptr_array_new();
-  g_autofree double *times = add_up(timings, campaign, strangers);
-  g_autoptr(GwCampaign) copy = gw_campaign_copy(campaign);
-  guint n_timed = 0;
-  guint n_vanished = 0;
-
-  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
-    const GwItem *item = gw_campaign_item(campaign, id);
-    GwAmount duration = 0;
-
-    if (item != NULL && isnan(times[id]))
-      g_array_append_val(untimed, id);
-    if (isnan(times[id]))
-      continue;
-    if (!gw_quantity_round(times[id], &duration, NULL, error)) {
-      g_prefix_error(error, _("%s: the duration of “%s” is wrong: "), timings->name,
-                     gw_campaign_item(copy, id)->name);
-      return NULL;
-    }
-    gw_campaign_set_duration(copy, id, duration);
-    n_timed++;
-    n_vanished += duration == 0 && times[id] > 0;
+            ngettext("%s test case lacks a name or a sound time (%s).",
+                     "%s test cases lack a name or a sound time (%s).", timings->n_flaws),
+            GW_COUNT(timings->n_flaws),
+            g_string_append(list, timings->n_flaws > MOST_NAMED_FLAWS ? "; …" : "")->str);
   }
+  for (guint i = first; i < notes->len && prefix != NULL; i++) {
+    g_autofree char *note = notes->pdata[i];
 
-  if (n_timed == 0) {
-    if (strangers->len > 0)
-      g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
-                  _("%s: none of its names, such as “%s”, is in the campaign"), timings->name,
-                  (const char *)strangers->pdata[0]);
-    else
-      g_set_error(error, GW_ERROR, GW_ERROR_INVALID, _("%s: it holds no durations"), timings->name);
-    return NULL;
+    notes->pdata[i] = g_strdup_printf("%s: %s", prefix, note);
   }
-  add_notes(timings, campaign, n_timed, n_vanished, strangers, notes);
-  return g_steal_pointer(&copy);
-}
-
-GwCampaign *
-gw_timings_apply(const GwTimings *timings, const GwCampaign *campaign, GPtrArray *notes,
-                 GError **error)
-{
-  g_autoptr(GArray) untimed = g_array_new(FALSE, FALSE, sizeof(GwId));
-  GwCampaign *timed = apply(timings, campaign, untimed, notes, error);
-
-  if (timed != NULL && untimed->len > 0)
-    gw_note(
-        notes,
-        ngettext("%s item has no timing and keeps its duration: “%s”.",
-                 "%s items have no timing and keep their durations, such as “%s”.", untimed->len),
-        GW_COUNT(untimed->len), gw_campaign_item(campaign, g_array_index(untimed, GwId, 0))->name);
-  return timed;
-}
-
-static int
-compare_amounts(gconstpointer a, gconstpointer b)
-{
-  return (*(const GwAmount *)a > *(const GwAmount *)b) -
-         (*(const GwAmount *)a < *(const GwAmount *)b);
-}
-
-/* `untimed` is in rising order, and leaves at least one item. */
-static GwAmount
-median_of_timed(const GwCampaign *campaign, const GArray *untimed)
-{
-  g_autoptr(GArray) durations = g_array_new(FALSE, FALSE, sizeof(GwAmount));
-  guint next = 0;
-
-  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
-    if (next < untimed->len && g_array_index(untimed, GwId, next) == id)
-      next++;
-    else
-      g_array_append_val(durations, gw_campaign_item(campaign, id)->duration);
-  }
-  g_array_sort(durations, compare_amounts);
-  return g_array_index(durations, GwAmount, durations->len / 2);
-}
-
-static void
-assume_median(GwLoaded *loaded, GwCampaign *timed, const GArray *untimed)
-{
-  GwAmount median = median_of_timed(timed, untimed);
-  guint count = untimed->len;
-
-  for (guint i = 0; i < count; i++)
-    gw_campaign_set_duration(timed, g_array_index(untimed, GwId, i), median);
-  loaded->n_assumed = count;
-  gw_loaded_assume(
-      loaded, count == 0
-                  ? NULL
-                  : g_strdup_printf(
-                        ngettext("%s duration had to be assumed: it is the median, %s.",
-                                 "%s durations had to be assumed: each is the median, %s.", count),
-                        GW_COUNT(count), gw_time_text(median, gw_campaign_get_unit(timed)).text));
 }
 
 gboolean
-gw_loaded_apply_timings(GwLoaded *loaded, const GwTimings *timings, GError **error)
+gw_timings_have(const GwTimings *timings, GwVerdict verdict)
 {
-  g_autoptr(GArray) untimed = g_array_new(FALSE, FALSE, sizeof(GwId));
-  gboolean all_assumed = loaded->n_assumed == gw_campaign_id_limit(loaded->campaign);
-  GwCampaign *timed = all_assumed
-                          ? apply(timings, loaded->campaign, untimed, loaded->notes, error)
-                          : gw_timings_apply(timings, loaded->campaign, loaded->notes, error);
+  for (guint i = 0; i < timings->all->len; i++)
+    if (gw_timings_nth(timings, i)->verdict == verdict)
+      return TRUE;
+  return FALSE;
+}
 
-  if (timed == NULL)
-    return FALSE;
-  if (all_assumed)
-    assume_median(loaded, timed, untimed);
-  loaded->unit_assumed = FALSE; /* measured durations are in the campaign's unit for certain */
-  gw_campaign_unref(loaded->campaign);
-  loaded->campaign = timed;
-  return TRUE;
+char *
+gw_timing_full_name(const GwTiming *timing)
+{
+  return g_strconcat(timing->group, *timing->group != '\0' ? "." : "", timing->name, NULL);
+}
+
+char *
+gw_timing_qualified_name(const GwTiming *timing)
+{
+  g_autofree char *name = gw_timing_full_name(timing);
+  const char *suite = timing->suite;
+  const char *file = g_str_has_prefix(suite, timing->file) ? "" : timing->file;
+
+  return g_strconcat(file, *file != '\0' ? "::" : "", suite, *suite != '\0' ? "::" : "",
+                     g_strchug(name), NULL);
+}
+
+gboolean
+gw_is_source_file(const char *name)
+{
+  static const char *const extensions[] = {"js",  "jsx",  "mjs",  "cjs", "ts",
+                                           "tsx", "py",   "rb",   "php", "feature",
+                                           "exs", "dart", "bats", "sh",  NULL};
+  const char *dot = strrchr(name, '.');
+
+  return dot != NULL && g_strv_contains(extensions, dot + 1);
 }

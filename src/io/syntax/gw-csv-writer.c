@@ -2,8 +2,6 @@
 
 #include "model/gw-requirements.h"
 
-#include <csv.h>
-
 GwCsvWriter
 gw_csv_begin(GwCsvStyle style)
 {
@@ -31,11 +29,10 @@ append_cell(GwCsvWriter *writer, const char *cell)
       (strpbrk(cell, ",;\t\"\r\n") == NULL && *cell != ' ' && cell[length - 1] != ' ')) {
     g_string_append(out, cell);
   } else {
-    gsize start = out->len;
-    gsize quoted = csv_write(NULL, 0, cell, length);
-
-    g_string_set_size(out, start + quoted);
-    csv_write(out->str + start, quoted, cell, length);
+    g_string_append_c(out, '"');
+    for (; *cell != '\0'; cell++)
+      g_string_append_len(out, *cell == '"' ? "\"\"" : cell, 1 + (*cell == '"'));
+    g_string_append_c(out, '"');
   }
 }
 

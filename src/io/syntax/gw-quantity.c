@@ -113,13 +113,19 @@ read_number(const char **cursor, GwNotation *notation, double *value)
   return end != plain.text && *end == '\0' ? READ_FINE : READ_MALFORMED;
 }
 
+/* It may be followed by the unit of its first part: 1:30 h. */
 static Outcome
-read_clock(const char *at, const GwNotation *notation, GwQuantity *duration)
+read_clock(const char *at, GwNotation *notation, GwQuantity *duration)
 {
-  g_autofree char *pointed = g_strdelimit(g_strdup(at), ",", '.');
+  const char *ending = at + strspn(at, DIGITS ":.,");
+  g_autofree char *pointed = g_strdelimit(g_strndup(at, ending - at), ",", '.');
+  gboolean is_formatted = g_str_equal(ending, GW_FORMATTED_AS_HOURS);
+  double unit = gw_words_unit(ending);
   guint n_parts = 0;
   double value = 0;
 
+  if (*ending != '\0' && !is_formatted && unit != 60 && unit != 3600)
+    return READ_MALFORMED;
   for (char *part = pointed;; part++) {
     gsize length = strspn(part, DIGITS ".");
     char *end = NULL;
@@ -131,15 +137,16 @@ read_clock(const char *at, const GwNotation *notation, GwQuantity *duration)
     part = end;
     if (*part == '\0')
       break;
-    if (*part != ':')
-      return READ_MALFORMED;
   }
 
   *duration = (GwQuantity){value, 1};
-  if (n_parts == 3 || strchr(pointed, '.') != NULL)
-    return READ_FINE;
-  duration->value *= notation->clock / 60;
-  return notation->clock > 0 ? READ_FINE : READ_UNCLEAR_CLOCK;
+  if (n_parts != 2 || strchr(pointed, '.') != NULL)
+    return n_parts > 1 ? READ_FINE : READ_MALFORMED;
+
+  double clock = unit > 0 ? unit : notation->clock > 0 ? notation->clock : is_formatted * 3600;
+  notation->needs_clock |= unit == 0;
+  duration->value *= clock / 60;
+  return clock > 0 ? READ_FINE : READ_UNCLEAR_CLOCK;
 }
 
 /* A number, or numbers with ever smaller units. */
@@ -216,6 +223,88 @@ gw_quantity_parse_duration(const char *text, GwNotation *notation, GwQuantity *d
 {
   return explain(read_duration(text, notation, duration), text,
                  _("“%s” is not a duration such as 90, 1.5, 1m30s or 0:01:30"), error);
+}
+
+/* Without what stands before the number, as "about" does, and without a remark after it. */
+static GwText
+strip_hedges(const char *text)
+{
+  GwText folded = gw_words_fold(text);
+  GwText bare = {""};
+  gsize start = strcspn(folded.text, DIGITS);
+
+  memcpy(bare.text, folded.text, start);
+
+  GwText hedge = gw_words_of(bare.text);
+  if ((*hedge.text == '\0' && strpbrk(bare.text, "-#$.,") != NULL) ||
+      (*hedge.text != '\0' && !gw_words_among(hedge.text, "|about|approx|approximately|around|ca|"
+                                                          "circa|est|max|up to|under|less than|")))
+    return (GwText){""};
+
+  gsize length = 0;
+  for (const char *at = folded.text + start; *at != '\0' && *at != '('; at++)
+    if (strchr("+?*~", *at) == NULL || g_ascii_isdigit(at[1 + strspn(at + 1, " ")]))
+      bare.text[length++] = *at;
+  bare.text[length] = '\0';
+  g_strchomp(bare.text);
+  return bare;
+}
+
+static Outcome
+read_rough(const char *text, GwNotation *notation, GwQuantity *duration)
+{
+  static const char *const dashes[] = {"-", "–", "—", "~", " to "};
+  GwText bare = strip_hedges(text);
+  GwQuantity low = {0};
+  guint i = 0;
+
+  while (i < G_N_ELEMENTS(dashes) && strstr(bare.text, dashes[i]) == NULL)
+    i++;
+  if (i == G_N_ELEMENTS(dashes))
+    return read_duration(bare.text, notation, duration);
+
+  char *dash = strstr(bare.text, dashes[i]);
+  *dash = '\0';
+  Outcome first = read_duration(bare.text, notation, &low);
+  Outcome second = read_duration(dash + strlen(dashes[i]), notation, duration);
+  if (first == READ_MALFORMED || second == READ_MALFORMED)
+    return READ_MALFORMED;
+  if (first != READ_FINE || second != READ_FINE)
+    return MAX(first, second);
+
+  if (duration->seconds == 0)
+    duration->seconds = low.seconds;
+  else if (low.seconds > 0)
+    low.value *= low.seconds / duration->seconds;
+  if (low.value > duration->value)
+    return READ_MALFORMED;
+  duration->value = (low.value + duration->value) / 2;
+  return READ_FINE;
+}
+
+gboolean
+gw_quantity_parse_estimate(const char *text, GwNotation *notation, GwQuantity *duration,
+                           gboolean *is_rough, GError **error)
+{
+  Outcome outcome = read_duration(text, notation, duration);
+
+  *is_rough = outcome == READ_MALFORMED;
+  if (*is_rough)
+    outcome = read_rough(text, notation, duration);
+  if (outcome != READ_MALFORMED)
+    return explain(outcome, text, "%s", error);
+  *duration = (GwQuantity){NAN, 0};
+  *is_rough = FALSE;
+  return TRUE;
+}
+
+gboolean
+gw_quantity_is_estimate(const char *text)
+{
+  GwQuantity duration;
+
+  return gw_quantity_is_duration(text) ||
+         read_rough(text, &(GwNotation){0}, &duration) != READ_MALFORMED;
 }
 
 gboolean

@@ -29,26 +29,31 @@ starts_with(const char *data, gsize size, const char *pattern, gsize length)
 static gboolean
 check_container(const char *data, gsize size, GError **error)
 {
-  if (starts_with(data, size, "PK\3\4", 4) || starts_with(data, size, "\xd0\xcf\x11\xe0", 4))
-    return gw_fail(error, GW_ERROR_INVALID,
-                   _("this looks like a workbook (.xlsx, .xls or .ods). Save the sheet as CSV and "
-                     "open that, or copy its cells and paste them into the editor"));
+  if (starts_with(data, size, "\xd0\xcf\x11\xe0", 4))
+    return gw_fail(
+        error, GW_ERROR_INVALID,
+        _("this looks like an old Excel workbook (.xls), or one with a password. Save the "
+          "sheet as CSV, or as .xlsx with no password, and open that"));
   if (starts_with(data, size, "\x1f\x8b", 2))
     return gw_fail(error, GW_ERROR_INVALID, _("this file is compressed; unpack it first"));
   return TRUE;
 }
 
-/* What an XML declaration names, unless that is Unicode, which the bytes show more reliably. */
+/* What an XML declaration names, unless that is Unicode or ASCII, which the bytes show more
+ * reliably. */
 static const char *
 declared_encoding(const char *data, gsize size)
 {
   g_autofree char *start = g_strndup(data, MIN(size, 100));
-  g_autoptr(GRegex) pattern = NULL;
+  static GRegex *pattern;
   g_autoptr(GMatchInfo) match = NULL;
 
   if (!g_str_has_prefix(start, "<?xml"))
     return NULL;
-  pattern = g_regex_new("^[^>]*encoding\\s*=\\s*[\"'](?!utf)([\\w-]+)", G_REGEX_CASELESS, 0, NULL);
+  if (g_once_init_enter(&pattern))
+    g_once_init_leave(&pattern,
+                      g_regex_new("^[^>]*encoding\\s*=\\s*[\"'](?!utf|ansi|us-|ascii)([\\w.:-]+)",
+                                  G_REGEX_CASELESS, 0, NULL));
   g_autofree char *valid = g_utf8_make_valid(start, -1);
   if (!g_regex_match(pattern, valid, 0, &match))
     return NULL;

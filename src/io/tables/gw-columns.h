@@ -3,4 +3,4 @@
 
 #include "io/tables/gw-sheet.h"
 
-gboolean gw_sheet_settle_columns(GwSheet *sheet, const GwCampaign *base, GError **error);
+gboolean gw_sheet_settle_columns(GwSheet *sheet, GError **error);

@@ -1,7 +1,7 @@
 #include "io/tables/gw-header.h"
 
+#include "io/grids/gw-delimited.h"
 #include "io/syntax/gw-quantity.h"
-#include "io/syntax/gw-words.h"
 
 enum {
   SAMPLE_ROWS = 50,
@@ -20,40 +20,74 @@ gw_header_is_of_setups(const GwGrid *grid, const GwRow *row)
     return FALSE;
   for (guint i = 1; i < row->n_cells; i++) {
     const char *text = gw_grid_nth(grid, row, i, &column);
-    GwHeading heading = gw_words_heading(text);
+    GwHeading heading = gw_heading_parse(text);
 
-    if (heading.role == GW_ROLE_NAME || gw_quantity_is_duration(text))
+    if ((heading.role == GW_ROLE_NAME && !heading.is_guess) || gw_quantity_is_duration(text))
       return FALSE;
     has_duration |= heading.role == GW_ROLE_DURATION || gw_heading_is_setup_time(&heading);
   }
   return has_duration;
 }
 
-static guint
-score_header(const GwGrid *grid, const GwRow *row, gboolean needs_duration)
+static GwRole
+role_of(const char *text, const GwChoices *choices)
 {
+  for (guint i = 0; choices != NULL && i < choices->columns->len; i++) {
+    const GwColumnChoice *choice = &g_array_index(choices->columns, GwColumnChoice, i);
+
+    if (choice->heading != NULL && choice->role < GW_ROLE_DERIVED &&
+        gw_words_match(text, choice->heading))
+      return choice->role;
+  }
+  return gw_heading_parse(text).role;
+}
+
+static gboolean
+has_duration_below(const GwGrid *grid, guint index, guint column)
+{
+  for (guint i = index + 1; i < MIN(grid->rows->len, index + SAMPLE_ROWS); i++)
+    if (gw_quantity_is_estimate(gw_grid_text(grid, gw_grid_row(grid, i), column)))
+      return TRUE;
+  return index == 0;
+}
+
+static GwGuess
+score_header(const GwGrid *grid, guint index, const GwChoices *choices)
+{
+  const GwRow *row = gw_grid_row(grid, index);
+  GwGuess guess = {grid->separator, index, 0, row->n_cells};
+  guint durations = GW_NO_COLUMN;
   guint roles = 0;
   guint column = 0;
 
   if (gw_header_is_of_setups(grid, row))
-    return 2;
+    return (GwGuess){grid->separator, index, 3, .has_duration = TRUE};
   for (guint i = 0; i < row->n_cells; i++) {
     if (i >= SAMPLE_COLUMNS && i + SAMPLE_COLUMNS < row->n_cells)
       continue;
-    roles |= 1U << gw_words_heading(gw_grid_nth(grid, row, i, &column)).role;
+
+    GwRole role = role_of(gw_grid_nth(grid, row, i, &column), choices);
+    roles |= 1U << role;
+    durations = role == GW_ROLE_DURATION ? MIN(durations, column) : durations;
   }
   roles &= (1U << GW_ROLE_DERIVED) - 1;
 
+  /* Without both, it may be a row of data such as "test,4", "Time,10:30" or "min,Normal". */
   gboolean has_name = (roles & 1U << GW_ROLE_NAME) != 0;
-  gboolean has_duration = (roles & 1U << GW_ROLE_DURATION) != 0;
-  if (row->width < 2 || !(has_duration || (has_name && !needs_duration)))
-    return 0;
-
-  /* Without both, it may be a row of data such as "test,4" or "Time,10:30". */
+  gboolean has_duration = durations != GW_NO_COLUMN;
+  if (row->width < 2 || !(has_name || (has_duration && has_duration_below(grid, index, durations))))
+    return guess;
   for (guint i = 0; i < MIN(row->n_cells, SAMPLE_COLUMNS) && !(has_name && has_duration); i++)
     if (gw_quantity_is_duration(gw_grid_nth(grid, row, i, &column)))
-      return 0;
-  return 1 + __builtin_popcount(roles) + has_duration;
+      return guess;
+  return (GwGuess){grid->separator, index, 1 + __builtin_popcount(roles) + 2 * has_duration,
+                   has_duration ? 0 : row->n_cells, has_duration};
+}
+
+static gboolean
+is_better(GwGuess guess, GwGuess best)
+{
+  return guess.score != best.score ? guess.score > best.score : guess.breadth > best.breadth;
 }
 
 guint
@@ -68,32 +102,49 @@ gw_header_bare_duration_column(const GwGrid *grid, const GwRow *row)
 }
 
 GwGuess
-gw_header_find(const GwGrid *grid, gboolean needs_duration)
+gw_header_find(const GwGrid *grid, const GwChoices *choices)
 {
-  GwGuess best = {0};
+  GwGuess best = {grid->separator};
 
   for (guint i = 0; i < MIN(grid->rows->len, SAMPLE_ROWS); i++) {
-    const GwRow *row = gw_grid_row(grid, i);
-    guint score = score_header(grid, row, needs_duration);
+    GwGuess guess = score_header(grid, i, choices);
 
-    if (score == 0 && i == 0 && gw_header_bare_duration_column(grid, row) > 0)
-      score = 1;
-    if (score > best.score)
-      best = (GwGuess){grid->separator, i, score};
+    if (guess.score == 0 && i == 0 &&
+        gw_header_bare_duration_column(grid, gw_grid_row(grid, 0)) > 0)
+      guess = (GwGuess){grid->separator, 0, 1};
+    /* Below rows that look like data, a name alone makes no header, unless it heads more columns.
+     */
+    if (is_better(guess, best) &&
+        (best.score != 1 || guess.score > 2 || guess.breadth > gw_grid_row(grid, 0)->n_cells))
+      best = guess;
   }
   return best;
 }
 
-GwGuess
-gw_header_guess(const char *text, gboolean needs_duration)
+/* With no header to go by, a separator has to give the rows the same number of cells. */
+static guint
+count_regular_cells(const GwGrid *grid, guint index)
 {
-  GwGuess best = {0};
+  guint count = 0;
+
+  for (guint i = index; i < grid->rows->len; i++)
+    if (gw_grid_row(grid, i)->width == gw_grid_row(grid, index)->width)
+      count += gw_grid_row(grid, i)->width - 1;
+  return count;
+}
+
+GwGuess
+gw_header_guess(const char *text, const GwChoices *choices)
+{
+  GwGuess best = {'\t'};
 
   for (const char *separator = "\t;,|"; *separator != '\0'; separator++) {
-    g_autoptr(GwGrid) grid = gw_grid_sample(text, *separator, SAMPLE_ROWS);
-    GwGuess guess = gw_header_find(grid, needs_duration);
+    g_autoptr(GwGrid) grid = gw_delimited_sample(text, *separator, SAMPLE_ROWS);
+    GwGuess guess = gw_header_find(grid, choices);
 
-    best = guess.score > best.score ? guess : best;
+    if (guess.score == 0)
+      guess.breadth = count_regular_cells(grid, guess.row);
+    best = is_better(guess, best) ? guess : best;
   }
   return best;
 }
@@ -111,7 +162,8 @@ is_title_of_setups(const GwGrid *grid, const GwRow *row)
 static guint
 next_header(const GwGrid *grid, guint start)
 {
-  while (start < grid->rows->len && score_header(grid, gw_grid_row(grid, start), TRUE) <= 2)
+  while (start < grid->rows->len && (!score_header(grid, start, NULL).has_duration ||
+                                     gw_header_is_of_setups(grid, gw_grid_row(grid, start))))
     start++;
   return start;
 }
@@ -126,7 +178,7 @@ gw_header_find_setup_table(const GwGrid *grid)
 
     if (gw_header_is_of_setups(grid, row))
       return (GwRowRange){i, next_header(grid, i + 1)};
-    if (i > 0 && is_title_of_setups(grid, row - 1) && score_header(grid, row, TRUE) > 0) {
+    if (i > 0 && is_title_of_setups(grid, row - 1) && score_header(grid, i, NULL).has_duration) {
       guint end = next_header(grid, i + 1);
 
       /* Over the only header, it is just a title. */

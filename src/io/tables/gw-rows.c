@@ -2,8 +2,10 @@
  * section titles, a repeated header, totals and footnotes. */
 #include "io/tables/gw-rows.h"
 
-#include "io/gw-loaded.h"
+#include "io/gw-headway.h"
 #include "io/syntax/gw-text.h"
+#include "io/tables/gw-identities.h"
+#include "io/tables/gw-priorities.h"
 #include "io/tables/gw-totals.h"
 #include "model/gw-error.h"
 #include "model/gw-limits.h"
@@ -17,23 +19,17 @@ typedef struct {
   GwNotation notation;
   double heading_seconds;
   GwKind section;
-  gboolean has_percentage;
-  gboolean has_unweighted;
-  guint narrowest;  /* of the rows with a duration */
-  guint last_timed; /* the number of the last such row */
+  GwPriorities priorities;
+  gboolean is_zephyrs;
+  guint previous;  /* the index of the last row's entry, plus 1; 0 after anything else */
+  guint last_read; /* the number of the last row that belongs to an entry */
+  guint narrowest; /* of the rows with a duration */
+  guint last_wide; /* the number of the last row with several cells */
   GwTotals totals;
   GHashTable *mentioned; /* the index of each mention's entry, by name */
   GHashTable *steps;     /* likewise for the rows of a schedule */
   guint n_reruns;
-  gboolean mixed_units;
-  gboolean has_days;
 } Reader;
-
-static gboolean
-fail_at(const GwRow *row, guint column, GError *cause, GError **error)
-{
-  return gw_grid_fail(row, column, error, "%s", cause->message);
-}
 
 static void
 learn_notation(Reader *reader)
@@ -49,10 +45,10 @@ learn_notation(Reader *reader)
     gw_notation_observe(&reader->notation, duration);
     gw_notation_observe(&reader->notation, gw_grid_text(sheet->grid, row, sheet->mention_times));
     gw_notation_observe(&reader->notation, gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT));
-    if (*duration != '\0') {
+    if (*duration != '\0')
       reader->narrowest = MIN(reader->narrowest, row->width);
-      reader->last_timed = row->number;
-    }
+    if (row->n_cells > 1)
+      reader->last_wide = row->number;
   }
   for (guint column = 0; column < sheet->n_columns && sheet->setup_durations != NULL; column++)
     if (sheet->columns[column].role == GW_ROLE_SETUP)
@@ -83,26 +79,51 @@ learn_unit(Reader *reader)
     }
   }
   if (seconds == 0 && sheet->setup_durations != NULL)
-    seconds = gw_words_heading(gw_sheet_cell(sheet, sheet->setup_durations, GW_ROLE_NAME)).seconds;
+    seconds = gw_heading_parse(gw_sheet_cell(sheet, sheet->setup_durations, GW_ROLE_NAME)).seconds;
 
   reader->heading_seconds = seconds;
   reader->notation.clock = sheet->columns[column].clock;
   if (reader->notation.clock == 0 && seconds > 0)
     reader->notation.clock = seconds >= 3600 ? 3600 : 60;
+  for (guint each = 0; each < sheet->n_columns && reader->notation.clock == 0; each++) {
+    reader->is_zephyrs = gw_heading_is_zephyrs(gw_sheet_heading(sheet, each));
+    reader->notation.clock = reader->is_zephyrs ? 3600 : 0;
+  }
+  if (sheet->request->choices.clock > 0) {
+    reader->notation.clock = sheet->request->choices.clock;
+    reader->is_zephyrs = FALSE;
+  }
 }
 
 static gboolean
 read_duration(Reader *reader, const GwRow *row, guint column, double seconds, GwEntry *entry,
               GError **error)
 {
-  const char *text = row != NULL ? gw_grid_text(reader->sheet->grid, row, column) : "";
+  GwSheet *sheet = reader->sheet;
+  const char *text = row != NULL ? gw_grid_text(sheet->grid, row, column) : "";
   g_autoptr(GError) cause = NULL;
+  gboolean is_rough = FALSE;
 
   entry->duration = (GwQuantity){NAN, 0};
-  if (gw_words_is_nothing(text))
+  if (gw_words_is_unknown(text))
     return TRUE;
-  if (!gw_quantity_parse_duration(text, &reader->notation, &entry->duration, &cause))
-    return fail_at(row, column, cause, error);
+
+  gboolean is_clear =
+      gw_quantity_parse_estimate(text, &reader->notation, &entry->duration, &is_rough, &cause);
+  sheet->has_short_times = reader->notation.needs_clock;
+  if (!is_clear)
+    return gw_grid_fail(
+        row, column, error,
+        sheet->request->names_flags && strchr(text, ':') != NULL ? _("%s, or add --clock") : "%s",
+        cause->message);
+  if (sheet->has_short_times)
+    sheet->clock = reader->notation.clock > 0 ? reader->notation.clock : 3600;
+  if (!(entry->duration.value >= 0)) {
+    entry->duration.value = NAN;
+    gw_cases_add(&sheet->odd_durations, row, column);
+  } else if (is_rough) {
+    gw_cases_add(&sheet->rough_durations, row, column);
+  }
   if (entry->duration.seconds == 0)
     entry->duration.seconds = seconds;
   return TRUE;
@@ -111,18 +132,29 @@ read_duration(Reader *reader, const GwRow *row, guint column, double seconds, Gw
 static void
 add_entry(Reader *reader, const GwEntry *entry)
 {
-  GwSheet *sheet = reader->sheet;
+  g_array_append_vals(reader->sheet->entries, entry, 1);
+}
 
-  g_array_append_vals(sheet->entries, entry, 1);
-  if (isnan(entry->duration.value))
-    return;
-  if (entry->duration.seconds == 0) {
-    sheet->n_bare++;
-    return;
+static void
+find_unit(GwSheet *sheet, double heading_seconds)
+{
+  gboolean is_mixed = FALSE;
+  gboolean has_days = FALSE;
+
+  for (guint i = 0; i < sheet->entries->len; i++) {
+    GwQuantity duration = g_array_index(sheet->entries, GwEntry, i).duration;
+
+    sheet->n_bare += !isnan(duration.value) && duration.seconds == 0;
+    if (isnan(duration.value) || duration.seconds == 0)
+      continue;
+    is_mixed |= sheet->seconds > 0 && sheet->seconds != duration.seconds;
+    has_days |= duration.seconds > gw_unit_seconds(GW_UNIT_H);
+    sheet->seconds = duration.seconds;
   }
-  reader->mixed_units |= sheet->seconds > 0 && sheet->seconds != entry->duration.seconds;
-  reader->has_days |= entry->duration.seconds > gw_unit_seconds(GW_UNIT_H);
-  sheet->seconds = entry->duration.seconds;
+  if (heading_seconds > 0 || is_mixed)
+    sheet->seconds = heading_seconds > 0 ? heading_seconds : 1;
+  if (has_days)
+    gw_note(sheet->notes, _("A day was taken as 24 hours."));
 }
 
 static gboolean
@@ -131,7 +163,7 @@ read_matrix_setups(Reader *reader, GError **error)
   GwSheet *sheet = reader->sheet;
   const GwRow *durations = sheet->setup_durations;
   double seconds = durations != NULL
-                       ? gw_words_heading(gw_sheet_cell(sheet, durations, GW_ROLE_NAME)).seconds
+                       ? gw_heading_parse(gw_sheet_cell(sheet, durations, GW_ROLE_NAME)).seconds
                        : 0;
 
   for (guint column = 0; column < sheet->n_columns; column++) {
@@ -152,6 +184,41 @@ read_matrix_setups(Reader *reader, GError **error)
   return TRUE;
 }
 
+/* "#12" is an ID. */
+static gboolean
+is_comment(const GwSheet *sheet, const GwRow *row)
+{
+  guint column = 0;
+  const char *first = gw_grid_nth(sheet->grid, row, 0, &column);
+
+  return *first == '#' &&
+         (row->n_cells == 1 || first[1] == ' ' || first[1] == '#' ||
+          (!g_ascii_isdigit(first[1]) && column != sheet->id_column &&
+           gw_words_is_nothing(gw_sheet_cell(sheet, row, GW_ROLE_WEIGHT)) &&
+           sheet->column_of[GW_ROLE_DURATION] != GW_NO_COLUMN && row->width != sheet->n_columns));
+}
+
+static gboolean
+repeats_header(const GwSheet *sheet, const GwRow *row)
+{
+  guint n_same = 0;
+
+  for (guint i = 0; i < row->n_cells && n_same < 2 && sheet->header != NULL; i++) {
+    guint column = 0;
+    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
+
+    if (g_str_equal(text, gw_sheet_heading(sheet, column)))
+      n_same += column == sheet->column_of[GW_ROLE_DURATION] ||
+                        gw_grid_is_merged(sheet->grid, row, column)
+                    ? 2
+                    : 1;
+    else if (column == sheet->column_of[GW_ROLE_NAME] &&
+             sheet->column_of[GW_ROLE_DURATION] == GW_NO_COLUMN)
+      return FALSE;
+  }
+  return n_same >= 2;
+}
+
 static gboolean
 is_dressing(Reader *reader, const GwRow *row)
 {
@@ -164,20 +231,19 @@ is_dressing(Reader *reader, const GwRow *row)
     return TRUE;
   if (gw_quantity_is_duration(duration))
     return FALSE;
-  if (*first == '#' && (row->n_cells == 1 || sheet->column_of[GW_ROLE_DURATION] != GW_NO_COLUMN))
+  if (is_comment(sheet, row) || repeats_header(sheet, row))
     return TRUE;
   if (row->n_cells == 1 && strlen(first) > 1 && gw_words_kind(first) != GW_N_KINDS) {
     reader->section = gw_words_kind(first);
     return TRUE;
   }
-  if (row->n_cells == 1 && reader->last_timed > 0 && row->number > reader->last_timed + 1) {
+  if (row->n_cells == 1 && reader->last_wide > 0 &&
+      row->number > MAX(reader->last_wide, reader->last_read + 1)) {
     if (row == gw_grid_row(sheet->grid, sheet->grid->rows->len - 1))
-      gw_note(sheet->notes, _("The text below row %u was left out."), reader->last_timed);
+      gw_note(sheet->notes, _("The text below row %u was left out."),
+              MAX(reader->last_wide, reader->last_read));
     return TRUE;
   }
-  if (sheet->header != NULL && *duration != '\0' &&
-      g_str_equal(duration, gw_sheet_cell(sheet, sheet->header, GW_ROLE_DURATION)))
-    return TRUE;
 
   for (guint i = 0; i < row->n_cells; i++) {
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);
@@ -222,23 +288,6 @@ check_width(const Reader *reader, const GwRow *row, GError **error)
     return gw_grid_fail(row, last_filled, error,
                         _("the row has more cells than the header; text with the separator in it "
                           "needs quotes around it"));
-  return TRUE;
-}
-
-static gboolean
-read_weight(Reader *reader, GwEntry *entry, GError **error)
-{
-  const GwSheet *sheet = reader->sheet;
-  const char *text = gw_sheet_cell(sheet, entry->row, GW_ROLE_WEIGHT);
-  g_autoptr(GError) cause = NULL;
-
-  reader->has_percentage |= strchr(text, '%') != NULL;
-  if (gw_words_is_nothing(text))
-    return TRUE;
-  if (sheet->has_ranks && gw_words_rank(text) > 0)
-    entry->weight = gw_words_rank(text);
-  else if (!gw_quantity_parse_weight(text, &reader->notation, &entry->weight, &cause))
-    return fail_at(entry->row, sheet->column_of[GW_ROLE_WEIGHT], cause, error);
   return TRUE;
 }
 
@@ -334,12 +383,15 @@ read_row(Reader *reader, const GwRow *row, GError **error)
                    .kind = reader->section,
                    .weight = NAN,
                    .row = row,
+                   .last_row = row,
                    .column = sheet->column_of[GW_ROLE_NAME]};
+  guint previous = reader->previous;
 
+  reader->previous = 0;
   if (!check_width(reader, row, error) ||
       !read_duration(reader, row, sheet->column_of[GW_ROLE_DURATION], reader->heading_seconds,
                      &entry, error) ||
-      !read_weight(reader, &entry, error))
+      !gw_priorities_read(&reader->priorities, sheet, &reader->notation, &entry, error))
     return FALSE;
   if (sheet->mentions_stand_apart && !read_mention(reader, row, error))
     return FALSE;
@@ -354,8 +406,16 @@ read_row(Reader *reader, const GwRow *row, GError **error)
     reader->n_reruns++;
     return TRUE;
   }
-  reader->has_unweighted |= isnan(entry.weight) && entry.kind != GW_KIND_SETUP;
-  add_entry(reader, &entry);
+  if (!gw_identities_absorb(
+          sheet, previous > 0 ? &g_array_index(sheet->entries, GwEntry, previous - 1) : NULL,
+          &entry)) {
+    add_entry(reader, &entry);
+    previous = sheet->entries->len;
+  }
+  if (previous > 0 && g_array_index(sheet->entries, GwEntry, previous - 1).last_row == row) {
+    reader->previous = previous;
+    reader->last_read = row->number;
+  }
   return TRUE;
 }
 
@@ -383,6 +443,76 @@ check_requirement_count(const GwSheet *sheet, GError **error)
                  GW_COUNT(GW_MAX_LINKS));
 }
 
+/* `format` takes the count, and then the place and the text of the first. */
+static void
+note_cells(const GwSheet *sheet, const GwCases *cases, const char *format)
+{
+  if (cases->count == 0)
+    return;
+
+  g_autofree char *place = gw_grid_describe_place(GW_GRID_PLACE(cases->row, cases->column), NULL);
+  g_autofree char *text = gw_text_excerpt(gw_grid_text(sheet->grid, cases->row, cases->column));
+  gw_note(sheet->notes, format, GW_COUNT(cases->count), place, text);
+}
+
+/* `format` takes the count and the number of the first. */
+static void
+note_rows(const GwSheet *sheet, const GwCases *cases, const char *format)
+{
+  if (cases->count > 0)
+    gw_note(sheet->notes, format, GW_COUNT(cases->count), cases->row->number);
+}
+
+static void
+note_cases(const GwSheet *sheet)
+{
+  note_cells(sheet, &sheet->odd_durations,
+             ngettext("%s cell is not a duration, and counts as empty (%s: “%s”).",
+                      "%s cells are not durations, and count as empty (the first is %s: “%s”).",
+                      sheet->odd_durations.count));
+  note_cells(
+      sheet, &sheet->rough_durations,
+      ngettext(
+          "%s rough duration was taken at its number, or at the middle of its range (%s: “%s”).",
+          "%s rough durations were taken at their numbers, or at the middle of their ranges (the "
+          "first is %s: “%s”).",
+          sheet->rough_durations.count));
+  note_cells(
+      sheet, &sheet->odd_weights,
+      ngettext(
+          "%s cell is not a weight or a priority, and counts as empty (%s: “%s”).",
+          "%s cells are not weights or priorities, and count as empty (the first is %s: “%s”).",
+          sheet->odd_weights.count));
+  note_rows(
+      sheet, &sheet->steps,
+      ngettext(
+          "%s row was taken for a further step of the test above it (row %u).",
+          "%s rows were taken for further steps of the tests above them (the first is row %u).",
+          sheet->steps.count));
+  if (sheet->has_timed_steps)
+    gw_note(sheet->notes, _("The durations of a test’s steps were added up."));
+  note_rows(sheet, &sheet->titles,
+            ngettext("%s row holds no test, and was taken for a title (row %u).",
+                     "%s rows hold no test, and were taken for titles (the first is row %u).",
+                     sheet->titles.count));
+  note_rows(
+      sheet, &sheet->unnamed,
+      ngettext("%s test has no name, and is called by its ID or its row (row %u).",
+               "%s tests have no name, and are called by their IDs or rows (the first is row %u).",
+               sheet->unnamed.count));
+}
+
+/* Where there are no cells to unpack, the bar starts at 0. */
+static gboolean
+report_headway(const GwSheet *sheet, guint index, GError **error)
+{
+  double start = sheet->grid->separator == 0 ? GW_HEADWAY_OF_CELLS : 0;
+
+  return index % 1024 != 0 ||
+         gw_headway_report(sheet->cancellable,
+                           start + (0.95 - start) * index / sheet->grid->rows->len, error);
+}
+
 gboolean
 gw_sheet_read_rows(GwSheet *sheet, GError **error)
 {
@@ -400,15 +530,21 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
     const GwRow *row = gw_grid_row(sheet->grid, i);
 
-    if (!is_dressing(&reader, row) && !read_row(&reader, row, error))
+    if (is_dressing(&reader, row))
+      reader.previous = 0;
+    else if (!read_row(&reader, row, error))
+      return FALSE;
+    if (!report_headway(sheet, i, error))
       return FALSE;
   }
 
-  if (reader.heading_seconds > 0 || reader.mixed_units)
-    sheet->seconds = reader.heading_seconds > 0 ? reader.heading_seconds : 1;
-  if (reader.has_percentage && reader.has_unweighted)
+  gw_identities_separate(sheet);
+  gw_priorities_finish(&reader.priorities, sheet);
+  find_unit(sheet, reader.heading_seconds);
+  note_cases(sheet);
+  if (reader.is_zephyrs && sheet->has_short_times)
     gw_note(sheet->notes,
-            _("A test with no weight counts as 1, which is the same as 100 percent."));
+            _("Times such as 1:30 were read as hours and minutes, as Zephyr writes them."));
   if (reader.n_reruns > 0)
     gw_note(sheet->notes,
             ngettext("%s row repeats a setup or cleanup and was left out. A schedule does not say "
@@ -417,8 +553,7 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
                      "which setups are transient, or what a cleanup undoes.",
                      reader.n_reruns),
             GW_COUNT(reader.n_reruns));
-  if (reader.has_days)
-    gw_note(sheet->notes, _("A day was taken as 24 hours."));
+
   if (reader.notation.guessed)
     gw_note(sheet->notes, _("In numbers such as 1.234 or 1,234, the mark was taken to set off "
                             "decimals, not thousands."));

@@ -1,9 +1,13 @@
 #include "io/tables/gw-sheet-reader.h"
 
-#include "io/gw-loaded.h"
+#include "io/grids/gw-delimited.h"
+#include "io/grids/gw-ods.h"
+#include "io/grids/gw-xlsx.h"
 #include "io/tables/gw-columns.h"
 #include "io/tables/gw-header.h"
+#include "io/tables/gw-outline.h"
 #include "io/tables/gw-rows.h"
+#include "io/tables/gw-workbook.h"
 #include "model/gw-error.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,7 +21,7 @@ read_header(GwSheet *sheet, guint index)
   sheet->n_columns = sheet->header->width;
   sheet->columns = g_new(GwHeading, sheet->n_columns);
   for (guint column = 0; column < sheet->n_columns; column++)
-    sheet->columns[column] = gw_words_heading(gw_grid_text(sheet->grid, sheet->header, column));
+    sheet->columns[column] = gw_heading_parse(gw_grid_text(sheet->grid, sheet->header, column));
 }
 
 static gboolean
@@ -32,39 +36,56 @@ holds_only_numbers(const GwGrid *grid, guint column)
   return TRUE;
 }
 
+static void
+add_column(GwSheet *sheet, GwRole role)
+{
+  sheet->columns[sheet->n_columns] = GW_NO_HEADING;
+  sheet->columns[sheet->n_columns].rank = 1;
+  sheet->columns[sheet->n_columns++].role = role;
+}
+
 /* The order is that of the list which we write; the kind and the weight may be left out. */
 static void
 imagine_header(GwSheet *sheet)
 {
   const GwGrid *grid = sheet->grid;
+  const GwChoices *choices = &sheet->request->choices;
   guint duration = gw_header_bare_duration_column(grid, gw_grid_row(grid, 0));
+  gboolean is_guessed = duration > 0 && choices->columns->len == 0;
   guint widest = 0;
 
   for (guint i = 0; i < grid->rows->len; i++)
     widest = MAX(widest, gw_grid_row(grid, i)->width);
-  sheet->columns = g_new0(GwHeading, 5);
-  sheet->columns[sheet->n_columns++].role = GW_ROLE_NAME;
+  sheet->columns = g_new(GwHeading, widest);
+  add_column(sheet, GW_ROLE_NAME);
   if (duration == 2)
-    sheet->columns[sheet->n_columns++].role = GW_ROLE_KIND;
-  sheet->columns[sheet->n_columns++].role = GW_ROLE_DURATION;
-  if (sheet->n_columns < widest && holds_only_numbers(grid, sheet->n_columns))
-    sheet->columns[sheet->n_columns++].role = GW_ROLE_WEIGHT;
-  if (sheet->n_columns < widest)
-    sheet->columns[sheet->n_columns++].role = GW_ROLE_REQUIRES;
-  gw_note(sheet->notes, _("The table has no header, so its columns were read in the order name, "
-                          "kind, duration, weight, requires, as far as they are there."));
+    add_column(sheet, GW_ROLE_KIND);
+  if (duration > 0)
+    add_column(sheet, GW_ROLE_DURATION);
+  if (duration > 0 && sheet->n_columns < widest && holds_only_numbers(grid, sheet->n_columns))
+    add_column(sheet, GW_ROLE_WEIGHT);
+  while (sheet->n_columns < widest)
+    add_column(sheet, duration > 0 ? GW_ROLE_REQUIRES : GW_ROLE_NONE);
+  if (is_guessed)
+    gw_note(sheet->notes, _("The table has no header, so its columns were read in the order name, "
+                            "kind, duration, weight, requires, as far as they are there."));
 }
 
-/* A pasted column, which may have a heading. */
+static gboolean
+has_heading_of_names(const GwGrid *grid)
+{
+  return gw_heading_parse(gw_grid_text(grid, gw_grid_row(grid, 0), 0)).role == GW_ROLE_NAME;
+}
+
+/* A single column, which may have a heading. */
 static void
 read_as_names(GwSheet *sheet)
 {
   const GwGrid *grid = sheet->grid;
 
-  sheet->columns = g_new0(GwHeading, 1);
-  sheet->columns[sheet->n_columns++].role = GW_ROLE_NAME;
-  sheet->first_row =
-      gw_words_heading(gw_grid_text(grid, gw_grid_row(grid, 0), 0)).role == GW_ROLE_NAME;
+  sheet->columns = g_new(GwHeading, 1);
+  add_column(sheet, GW_ROLE_NAME);
+  sheet->first_row = has_heading_of_names(grid);
   sheet->has_only_names = TRUE;
 }
 
@@ -74,6 +95,7 @@ read_setup_header(GwSheet *sheet)
 {
   guint names = 0;
 
+  sheet->kind = GW_KIND_SETUP;
   read_header(sheet, 0);
   if (!gw_header_is_of_setups(sheet->grid, sheet->header))
     return;
@@ -82,35 +104,62 @@ read_setup_header(GwSheet *sheet)
     if (gw_heading_is_setup_time(&sheet->columns[column]))
       sheet->columns[column].role = GW_ROLE_DURATION;
   sheet->columns[names].role = GW_ROLE_NAME;
+  sheet->columns[names].rank = 0;
 }
 
 static gboolean
-read_below_header(GwSheet *sheet, const GwCampaign *base, GError **error)
+read_below_header(GwSheet *sheet, gboolean takes_choices, GError **error)
 {
-  return gw_sheet_settle_columns(sheet, base, error) && gw_sheet_read_rows(sheet, error);
+  return (!takes_choices || gw_outline_apply_choices(sheet, error)) &&
+         gw_sheet_settle_columns(sheet, error) && gw_sheet_read_rows(sheet, error);
 }
 
 static gboolean
-read_setup_table(GwSheet *sheet, GwRowRange range, const GwCampaign *base, GError **error)
+is_one_column(const GwGrid *grid)
 {
-  g_array_remove_range(g_array_set_size(sheet->grid->rows, range.end), 0, range.first);
-  sheet->kind = GW_KIND_SETUP;
-  read_setup_header(sheet);
-  return read_below_header(sheet, base, error);
+  for (guint i = 0; i < grid->rows->len; i++)
+    if (gw_grid_row(grid, i)->width > 1)
+      return FALSE;
+  return TRUE;
+}
+
+/* Its columns are listed all the same, so that the user can say what they hold. */
+static gboolean
+refuse_table(GwSheet *sheet, guint header, GError **error)
+{
+  read_header(sheet, header);
+  return gw_fail(error, GW_ERROR_INVALID,
+                 sheet->request->names_flags && sheet->n_columns > 1
+                     ? _("this is not a campaign in JSON, nor a table with a header row that has a "
+                         "“name” column; if it is a table, add --column name=HEADING")
+                     : _("this is not a campaign in JSON, nor a table with a header row that has a "
+                         "“name” column"));
 }
 
 static gboolean
-read_main_table(GwSheet *sheet, GwGuess guess, const GwCampaign *base, GError **error)
+read_main_table(GwSheet *sheet, GwGuess guess, GError **error)
 {
-  if (guess.row >= sheet->grid->rows->len)
-    return gw_fail(error, GW_ERROR_INVALID, _("the quotes in the table do not pair up"));
-  if (guess.score > 1)
+  const GwChoices *choices = &sheet->request->choices;
+  const GwGrid *grid = sheet->grid;
+
+  if (choices->header_row != 0 && choices->header_row != GW_NO_HEADER) {
+    guess.row = gw_grid_find_row(grid, choices->header_row);
+    if (guess.row == grid->rows->len || gw_grid_row(grid, guess.row)->number != choices->header_row)
+      return gw_fail(error, GW_ERROR_USAGE, _("row %u is empty, so it cannot be the header"),
+                     choices->header_row);
     read_header(sheet, guess.row);
-  else if (guess.score == 1)
+  } else if (guess.row >= grid->rows->len) {
+    return gw_fail(error, GW_ERROR_INVALID, _("the table has no cells"));
+  } else if (choices->header_row == GW_NO_HEADER || guess.score == 1) {
     imagine_header(sheet);
-  else
+  } else if (guess.score > 1 || choices->columns->len > 0) {
+    read_header(sheet, guess.row);
+  } else if (is_one_column(grid) && (sheet->request->base != NULL || has_heading_of_names(grid))) {
     read_as_names(sheet);
-  return read_below_header(sheet, base, error);
+  } else {
+    return refuse_table(sheet, guess.row, error);
+  }
+  return read_below_header(sheet, TRUE, error);
 }
 
 static void
@@ -138,27 +187,16 @@ match_matrix_columns(GwSheet *sheet)
   }
 }
 
-/* A table of setups has its own columns and unit. Its entries join those of the tests. */
+/* Takes `grid`, which starts with the header of the setups. They have their own columns and unit,
+ * and their entries join those of the tests. */
 static gboolean
-read_tables(GwSheet *sheet, const char *text, GwGuess guess, const GwCampaign *base, GError **error)
+read_with_setups(GwSheet *sheet, GwGuess guess, GwGrid *grid, GError **error)
 {
-  GwRowRange range = gw_header_find_setup_table(sheet->grid);
+  GwSheet *setups = sheet->setup_table = gw_sheet_new(grid, sheet->request, sheet->notes);
 
-  if (range.end == 0)
-    return read_main_table(sheet, guess, base, error);
-
-  g_autoptr(GArray) all_rows = g_array_copy(sheet->grid->rows);
-  g_array_remove_range(sheet->grid->rows, range.first, range.end - range.first);
-  guess = gw_header_find(sheet->grid, base == NULL);
-  if (guess.score == 0) {
-    g_array_append_vals(g_array_set_size(sheet->grid->rows, 0), all_rows->data, all_rows->len);
-    return read_setup_table(sheet, range, base, error);
-  }
-
-  GwSheet *setups = sheet->setup_table = gw_sheet_new(text, guess.separator, sheet->notes, error);
   sheet->kind = GW_KIND_TEST;
-  if (setups == NULL || !read_setup_table(setups, range, base, error) ||
-      !read_main_table(sheet, guess, base, error))
+  read_setup_header(setups);
+  if (!read_below_header(setups, FALSE, error) || !read_main_table(sheet, guess, error))
     return FALSE;
   match_matrix_columns(sheet);
   g_array_append_vals(sheet->entries, setups->entries->data, setups->entries->len);
@@ -167,22 +205,94 @@ read_tables(GwSheet *sheet, const char *text, GwGuess guess, const GwCampaign *b
   return TRUE;
 }
 
-GwSheet *
-gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error)
+static gboolean
+read_tables(GwSheet *sheet, GError **error)
 {
-  GwGuess guess = gw_header_guess(text, base == NULL);
+  const GwChoices *choices = &sheet->request->choices;
+  GwRowRange range = gw_header_find_setup_table(sheet->grid);
 
-  if (guess.score == 0 && (base == NULL || strchr(text, '\t') != NULL)) {
-    g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
-                _("this is not a campaign in JSON, nor a table with a header row that has “name” "
-                  "and “duration” columns"));
+  if (range.end == 0)
+    return read_main_table(sheet, gw_header_find(sheet->grid, choices), error);
+
+  GwGrid *setups = gw_grid_slice(sheet->grid, range.first, range.end);
+  g_array_remove_range(sheet->grid->rows, range.first, range.end - range.first);
+
+  GwGuess guess = gw_header_find(sheet->grid, choices);
+  if (guess.score > 0 && (guess.score != 2 || guess.row + 1 < sheet->grid->rows->len))
+    return read_with_setups(sheet, guess, setups, error);
+  gw_grid_free(sheet->grid);
+  sheet->grid = setups;
+  read_setup_header(sheet);
+  return read_below_header(sheet, TRUE, error);
+}
+
+static GwGrid *
+slice_aside(const GwGrid *whole)
+{
+  GwGrid *grid = gw_grid_slice(whole, gw_header_find(whole, NULL).row, whole->rows->len);
+
+  for (guint i = 0; i < grid->rows->len; i++)
+    g_array_index(grid->rows, GwRow, i).is_aside = TRUE;
+  return grid;
+}
+
+static GwBook *
+read_book(const GwTableSource *source, GError **error)
+{
+  g_autoptr(GwPackage) package = gw_package_open(source->workbook, source->cancellable, error);
+  g_autoptr(GwBook) book = gw_book_new();
+
+  if (package == NULL || !gw_xlsx_read(package, book, error) ||
+      (book->tabs->len == 0 && !gw_ods_read(package, book, error)) || !gw_book_finish(book, error))
     return NULL;
+  if (book->tabs->len > 0)
+    return g_steal_pointer(&book);
+  g_set_error(
+      error, GW_ERROR, GW_ERROR_INVALID,
+      _("this is an archive, but no workbook in .xlsx or .ods. Save the sheet as CSV or in one "
+        "of those formats, or unpack the archive"));
+  return NULL;
+}
+
+/* `aside` gets the sheet of setups, if there is one. */
+static GwGrid *
+read_grid(const GwTableSource *source, GwLoaded *loaded, GwGrid **aside, GError **error)
+{
+  const GwRequest *request = loaded->request;
+  GwPick pick = {0};
+
+  if (source->text != NULL) {
+    GwGuess guess = gw_header_guess(source->text, &request->choices);
+    gboolean may_be_names =
+        guess.score == 0 && request->base != NULL && !gw_choices_concern_table(&request->choices);
+
+    return gw_delimited_parse(source->text, may_be_names ? '\t' : guess.separator, error);
   }
 
-  g_autoptr(GwSheet) sheet =
-      gw_sheet_new(text, guess.score > 0 ? guess.separator : '\t', notes, error);
-  if (sheet == NULL)
+  g_autoptr(GwBook) book = read_book(source, error);
+  if (book == NULL || !gw_workbook_pick(book, loaded, &pick, error))
+    return NULL;
+  if (pick.setups != NULL)
+    *aside = slice_aside(pick.setups->grid);
+  return gw_grid_slice(pick.plan->grid, 0, pick.plan->grid->rows->len);
+}
+
+GwSheet *
+gw_sheet_read(const GwTableSource *source, GwLoaded *loaded, GError **error)
+{
+  GwGrid *aside = NULL;
+  GwGrid *grid = read_grid(source, loaded, &aside, error);
+
+  if (grid == NULL)
     return NULL;
 
-  return read_tables(sheet, text, guess, base, error) ? g_steal_pointer(&sheet) : NULL;
+  g_autoptr(GwSheet) sheet = gw_sheet_new(grid, loaded->request, loaded->notes);
+  sheet->cancellable = source->cancellable;
+
+  gboolean is_read =
+      aside != NULL
+          ? read_with_setups(sheet, gw_header_find(grid, &loaded->request->choices), aside, error)
+          : read_tables(sheet, error);
+  gw_outline_fill(&loaded->table, sheet);
+  return is_read ? g_steal_pointer(&sheet) : NULL;
 }

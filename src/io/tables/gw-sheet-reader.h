@@ -4,5 +4,12 @@
 
 #include "io/tables/gw-sheet.h"
 
-/* `base` is the campaign that the table adds to, or NULL. */
-GwSheet *gw_sheet_read(const char *text, const GwCampaign *base, GPtrArray *notes, GError **error);
+/* One of `text` and `workbook` is NULL. */
+typedef struct {
+  const char *text;
+  GBytes *workbook;
+  GCancellable *cancellable;
+} GwTableSource;
+
+/* Follows the request of `loaded`, and adds to its notes. It fills the outline even if it fails. */
+GwSheet *gw_sheet_read(const GwTableSource *source, GwLoaded *loaded, GError **error);

@@ -1,26 +1,18 @@
 #include "io/tables/gw-table-reader.h"
 
-#include "io/syntax/gw-text.h"
 #include "io/tables/gw-claims.h"
-#include "io/tables/gw-sheet-reader.h"
-#include "model/gw-requirements.h"
+#include "io/tables/gw-links.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-
-enum {
-  MOST_DESCRIBED_COLUMNS = 40
-};
 
 typedef struct {
   const GwSheet *sheet;
   const GwCampaign *base;
   GwLoaded *loaded;
   GwBuilder *builder;
-  GwId *ids;               /* by entry */
-  GwId *setups;            /* by column */
-  GHashTable *names_by_id; /* from a column of IDs; NULL for one that is used twice */
-  GArray *undone;          /* of GwId. While kinds are not settled, it takes what is undone. */
+  GwId *ids; /* by entry */
+  GwLinker linker;
   guint n_rounded;
   guint n_weighted_setups;
   guint n_transient_tests;
@@ -30,104 +22,6 @@ static const GwEntry *
 nth_entry(const GwSheet *sheet, guint nth)
 {
   return &g_array_index(sheet->entries, GwEntry, nth);
-}
-
-static GHashTable *
-index_ids(const GwSheet *sheet)
-{
-  GHashTable *names = g_hash_table_new(g_str_hash, g_str_equal);
-  guint column = 0;
-
-  while (column < sheet->n_columns && sheet->columns[column].role != GW_ROLE_ID)
-    column++;
-  for (guint i = 0; column < sheet->n_columns && i < sheet->entries->len; i++) {
-    const GwEntry *entry = nth_entry(sheet, i);
-    const char *id = gw_grid_text(sheet->grid, entry->row, column);
-
-    if (*id != '\0' && entry->sheet == sheet && entry->row != sheet->header && !entry->is_mention)
-      g_hash_table_insert(names, (gpointer)id,
-                          g_hash_table_contains(names, id) ? NULL : (gpointer)entry->name);
-  }
-  return names;
-}
-
-static void
-add_link(Reader *reader, GwRole role, GwId id, const char *name, GwPlace place)
-{
-  const GwItem *undone = role == GW_ROLE_UNDOES ? gw_builder_find(reader->builder, name) : NULL;
-
-  if (role == GW_ROLE_REQUIRES)
-    gw_builder_require(reader->builder, id, name, place);
-  else if (reader->undone == NULL)
-    gw_builder_undo(reader->builder, id, name, place);
-  else if (undone != NULL)
-    g_array_append_val(reader->undone, undone->id);
-}
-
-static void
-link_loosely(Reader *reader, GwRole role, GwId id, const char *text, GwPlace place)
-{
-  g_autofree char *copy = g_strdup(text);
-  char *rest = copy;
-
-  while (rest != NULL) {
-    const char *name = g_strchomp(g_strchug(strsep(&rest, GW_LOOSE_SEPARATORS)));
-    const char *meant = g_hash_table_lookup(reader->names_by_id, name);
-    gboolean is_known = gw_builder_find(reader->builder, name) != NULL;
-
-    if (is_known || !gw_words_is_nothing(name))
-      add_link(reader, role, id, is_known || meant == NULL ? name : meant, place);
-  }
-}
-
-static void
-link_all(Reader *reader, GwRole role, GwId id, const char *cell, GwPlace place)
-{
-  for (const char *text = gw_sheet_unguard(cell); *text != '\0';) {
-    g_autofree char *name = gw_requirements_take_name(&text);
-
-    if (gw_builder_find(reader->builder, name) != NULL)
-      add_link(reader, role, id, name, place);
-    else
-      link_loosely(reader, role, id, name, place);
-  }
-}
-
-static gboolean
-read_requirements(Reader *reader, const GwEntry *entry, GwId id, GError **error)
-{
-  const GwSheet *sheet = entry->sheet;
-
-  if (entry->row == sheet->header) {
-    const GwRow *row = sheet->setup_requirements;
-
-    if (row != NULL)
-      link_all(reader, GW_ROLE_REQUIRES, id, gw_grid_text(sheet->grid, row, entry->column),
-               GW_GRID_PLACE(row, entry->column));
-    return TRUE;
-  }
-
-  for (guint i = 0; i < entry->row->n_cells; i++) {
-    guint column = 0;
-    const char *text = gw_grid_nth(sheet->grid, entry->row, i, &column);
-    GwRole role = sheet->columns[MIN(column, sheet->n_columns - 1)].role;
-    GwMark mark = role == GW_ROLE_SETUP ? gw_words_mark(text) : GW_MARK_NO;
-
-    if (role == GW_ROLE_REQUIRES || role == GW_ROLE_UNDOES)
-      link_all(reader, role, id, text, GW_GRID_PLACE(entry->row, column));
-    if (mark == GW_MARK_OTHER) {
-      g_autofree char *shown = gw_text_excerpt(text);
-
-      return gw_grid_fail(entry->row, column, error,
-                          _("“%s” is not a mark; use x, 1 or yes, or leave the cell empty"), shown);
-    }
-    if (mark != GW_MARK_NO)
-      gw_builder_require(
-          reader->builder, id,
-          gw_campaign_item(gw_builder_campaign(reader->builder), reader->setups[column])->name,
-          GW_GRID_PLACE(entry->row, column));
-  }
-  return TRUE;
 }
 
 /* Drops what the table has the say on: everything if it has a cell for the item's requirements, and
@@ -224,21 +118,6 @@ set_values(Reader *reader, const GwEntry *entry, GwId id, GError **error)
 }
 
 static gboolean
-refuse_untimed(const GwEntry *entry, GError **error)
-{
-  const GwSheet *sheet = entry->sheet;
-  guint column = sheet->column_of[GW_ROLE_DURATION];
-
-  if (entry->row == sheet->header)
-    return gw_grid_fail(entry->row, entry->column, error,
-                        _("the column “%s” has marks like a setup, but no duration; give one in a "
-                          "row called “setup duration”, or remove the column"),
-                        entry->name);
-  return gw_grid_fail(entry->row, column != GW_NO_COLUMN ? column : entry->column, error,
-                      _("“%s” has no duration"), entry->name);
-}
-
-static gboolean
 place_entry(Reader *reader, const GwEntry *entry, GwKind kind, GwId *id, GError **error)
 {
   if (entry->is_repeat) {
@@ -265,8 +144,11 @@ place_entry(Reader *reader, const GwEntry *entry, GwKind kind, GwId *id, GError 
   if (*id == GW_NO_ID)
     return FALSE;
   g_array_append_val(reader->loaded->added, *id);
-  return !isnan(entry->duration.value) || reader->sheet->has_only_names ||
-         refuse_untimed(entry, error);
+  if (reader->sheet->has_only_names && reader->base != NULL)
+    gw_campaign_set_assumed(gw_builder_campaign(reader->builder), *id, TRUE);
+  else if (isnan(entry->duration.value))
+    gw_loaded_lack_duration(reader->loaded, gw_builder_campaign(reader->builder), *id);
+  return TRUE;
 }
 
 /* `is_setup` is by entry, and decides for those that have no kind. */
@@ -291,15 +173,22 @@ fill(Reader *reader, const guint8 *is_setup, GError **error)
   g_autofree guint8 *shown =
       g_new0(guint8, gw_campaign_id_limit(gw_builder_campaign(reader->builder)) + 1);
   for (guint i = 0; i < n_entries && nth_entry(sheet, i)->row == sheet->header; i++) {
-    reader->setups[nth_entry(sheet, i)->column] = reader->ids[i];
+    reader->linker.setups[nth_entry(sheet, i)->column] = reader->ids[i];
     shown[reader->ids[i]] = TRUE;
   }
+  gw_linker_begin(&reader->linker, reader->builder);
   for (guint i = 0; i < n_entries; i++) {
     if (nth_entry(sheet, i)->is_mention)
       continue;
     forget_requirements(reader, nth_entry(sheet, i), reader->ids[i], shown);
-    if (!read_requirements(reader, nth_entry(sheet, i), reader->ids[i], error))
+    if (!gw_linker_link(&reader->linker, nth_entry(sheet, i), reader->ids[i], error))
       return FALSE;
+  }
+
+  GwCampaign *campaign = gw_builder_campaign(reader->builder);
+  for (GwId id = reader->linker.first_unlisted; id < gw_campaign_id_limit(campaign); id++) {
+    g_array_append_val(reader->loaded->added, id);
+    gw_loaded_lack_duration(reader->loaded, campaign, id);
   }
   return TRUE;
 }
@@ -310,7 +199,7 @@ own_unit(const GwSheet *sheet)
   GwUnit unit = GW_UNIT_MS;
 
   if (sheet->seconds == 0 || sheet->n_bare > 0)
-    return GW_UNIT_S;
+    return sheet->request->choices.unit;
   while (unit < GW_UNIT_H && gw_unit_seconds(unit) < sheet->seconds)
     unit++;
   return unit;
@@ -325,7 +214,7 @@ build(Reader *reader, const guint8 *is_setup, GError **error)
                            : gw_builder_new(gw_grid_describe_place, NULL);
 
   reader->builder = builder;
-  reader->n_rounded = reader->n_weighted_setups = reader->n_transient_tests = 0;
+  loaded->n_assumed = reader->n_rounded = reader->n_weighted_setups = reader->n_transient_tests = 0;
   g_clear_pointer(&loaded->campaign, gw_campaign_unref);
   g_array_set_size(loaded->added, 0);
   g_array_set_size(loaded->updated, 0);
@@ -346,8 +235,8 @@ infer_setups(const Reader *reader, guint8 *is_setup)
   g_autofree guint8 *required = g_new0(guint8, gw_campaign_id_limit(campaign) + 1);
   guint count = 0;
 
-  for (guint i = 0; i < reader->undone->len; i++)
-    required[g_array_index(reader->undone, GwId, i)] = TRUE;
+  for (guint i = 0; i < reader->linker.undone->len; i++)
+    required[g_array_index(reader->linker.undone, GwId, i)] = TRUE;
   for (guint i = 0; i < reader->sheet->entries->len; i++) {
     const GwItem *item = gw_campaign_item(campaign, reader->ids[i]);
 
@@ -364,40 +253,34 @@ infer_setups(const Reader *reader, guint8 *is_setup)
   return count;
 }
 
+/* The setups that have no row or duration of their own. */
 static void
-describe_columns(const GwSheet *sheet, GwLoaded *loaded)
+note_made_up_setups(const Reader *reader)
 {
-  static const char *const titles[] = {
-      [GW_ROLE_NAME] = N_("Name"),           [GW_ROLE_DURATION] = N_("Duration"),
-      [GW_ROLE_KIND] = N_("Kind"),           [GW_ROLE_WEIGHT] = N_("Weight"),
-      [GW_ROLE_TRANSIENT] = N_("Transient"), [GW_ROLE_UNDOES] = N_("Undoes"),
-      [GW_ROLE_MACHINES] = N_("Machines"),   [GW_ROLE_GOAL] = N_("Goal"),
-      [GW_ROLE_MACHINE] = N_("Machine"),     [GW_ROLE_REQUIRES] = N_("Requires"),
-      [GW_ROLE_DERIVED] = N_("Not needed"),  [GW_ROLE_ID] = N_("ID"),
-      [GW_ROLE_SETUP] = N_("Setup"),         [GW_ROLE_SETUP_TIME] = N_("Setup duration"),
-      [GW_ROLE_SETUP_NAME] = N_("Setup"),    [GW_ROLE_NONE] = N_("Ignored"),
-  };
+  const GwCampaign *campaign = reader->loaded->campaign;
+  g_autoptr(GPtrArray) unlisted = g_ptr_array_new();
+  g_autoptr(GPtrArray) marked = g_ptr_array_new();
 
-  for (guint column = 0; column < sheet->n_columns; column++) {
-    GwRole role = sheet->columns[column].role;
-    const char *text =
-        sheet->header != NULL ? gw_grid_text(sheet->grid, sheet->header, column) : "";
+  for (GwId id = reader->linker.first_unlisted; id < gw_campaign_id_limit(campaign); id++)
+    g_ptr_array_add(unlisted, gw_campaign_item(campaign, id)->name);
+  for (guint i = 0; i < reader->sheet->entries->len; i++)
+    if (nth_entry(reader->sheet, i)->row == reader->sheet->header &&
+        gw_campaign_item(campaign, reader->ids[i])->is_assumed)
+      g_ptr_array_add(marked, (gpointer)nth_entry(reader->sheet, i)->name);
 
-    if ((role == GW_ROLE_NONE && *text == '\0') ||
-        (role >= GW_N_SINGLE_ROLES && loaded->columns->len >= MOST_DESCRIBED_COLUMNS))
-      continue;
-
-    g_autofree char *heading = gw_text_excerpt(text);
-    GwText letters = gw_grid_column_letters(column);
-    g_autofree char *label = *text != '\0'
-                                 ? g_strdup_printf(_("Column %s, “%s”"), letters.text, heading)
-                                 : g_strdup_printf(_("Column %s"), letters.text);
-    gw_facts_add(loaded->columns, label, _(titles[role]));
-  }
-  loaded->separator = sheet->grid->separator;
-  loaded->source = sheet->is_matrix     ? GW_SOURCE_MATRIX
-                   : sheet->is_schedule ? GW_SOURCE_SCHEDULE
-                                        : GW_SOURCE_LIST;
+  g_autofree char *names = gw_list_names(unlisted);
+  g_autofree char *headings = gw_list_names(marked);
+  if (unlisted->len > 0)
+    gw_note(reader->loaded->notes,
+            ngettext("%s requirement has no row of its own, and became a setup: %s.",
+                     "%s requirements have no rows of their own, and became setups: %s.",
+                     unlisted->len),
+            GW_COUNT(unlisted->len), names);
+  if (marked->len > 0)
+    gw_note(reader->loaded->notes,
+            ngettext("%s column has marks but no duration, and became a setup: %s.",
+                     "%s columns have marks but no duration, and became setups: %s.", marked->len),
+            GW_COUNT(marked->len), headings);
 }
 
 static void
@@ -411,7 +294,7 @@ add_notes(const Reader *reader, guint n_inferred)
                      "%s rows have no kind and are required by others, so they became setups.",
                      n_inferred),
             GW_COUNT(n_inferred));
-  if (reader->sheet->has_only_names && loaded->added->len > 0)
+  if (reader->sheet->has_only_names && reader->base != NULL && loaded->added->len > 0)
     gw_note(loaded->notes, _("There are only names, so each new item has a duration of 1."));
   if (reader->n_weighted_setups > 0)
     gw_note(loaded->notes, _("Setups have no weight, so the weights given for them were ignored."));
@@ -422,63 +305,68 @@ add_notes(const Reader *reader, guint n_inferred)
             ngettext("%s number was rounded to three decimals.",
                      "%s numbers were rounded to three decimals.", reader->n_rounded),
             GW_COUNT(reader->n_rounded));
-  if (reader->base == NULL && reader->sheet->n_bare > 0) {
-    loaded->unit_assumed = reader->sheet->seconds == 0;
-    gw_loaded_assume(loaded, g_strdup(_("Durations with no unit were read as seconds. A heading "
-                                        "such as “duration (min)” sets another unit.")));
-  }
+  note_made_up_setups(reader);
+  loaded->unit_assumed = reader->base == NULL && reader->sheet->n_bare > 0;
+  if (loaded->unit_assumed && !loaded->request->choices.has_unit)
+    gw_note(loaded->notes, _("Durations with no unit were read as seconds. A heading "
+                             "such as “duration (min)” sets another unit."));
 }
 
-gboolean
-gw_table_read(const char *text, const GwCampaign *base, GwLoaded *loaded, GError **error)
+static gboolean
+read_sheet(Reader *reader, GError **error)
 {
-  g_autoptr(GwSheet) sheet = gw_sheet_read(text, base, loaded->notes, error);
+  g_autofree guint8 *is_setup = g_new0(guint8, reader->sheet->entries->len + 1);
 
-  if (sheet == NULL)
-    return FALSE;
-
-  g_autofree GwId *ids = g_new(GwId, sheet->entries->len + 1);
-  g_autofree GwId *setups = g_new(GwId, sheet->n_columns);
-  g_autofree guint8 *is_setup = g_new0(guint8, sheet->entries->len + 1);
-  g_autoptr(GHashTable) names_by_id = index_ids(sheet);
-  g_autoptr(GArray) undone = g_array_new(FALSE, FALSE, sizeof(GwId));
-  Reader reader = {.sheet = sheet,
-                   .undone = undone,
-                   .names_by_id = names_by_id,
-                   .base = base,
-                   .loaded = loaded,
-                   .ids = ids,
-                   .setups = setups};
-  if (!build(&reader, is_setup, error))
+  if (!build(reader, is_setup, error))
     return FALSE;
 
   /* An item's kind is fixed when it is added, but only the finished links show who is required. */
-  guint n_inferred = infer_setups(&reader, is_setup);
-  reader.undone = NULL;
-  if ((n_inferred > 0 || sheet->column_of[GW_ROLE_UNDOES] != GW_NO_COLUMN) &&
-      !build(&reader, is_setup, error))
+  guint n_inferred = infer_setups(reader, is_setup);
+  g_clear_pointer(&reader->linker.undone, g_array_unref);
+  if ((n_inferred > 0 || reader->sheet->column_of[GW_ROLE_UNDOES] != GW_NO_COLUMN) &&
+      !build(reader, is_setup, error))
     return FALSE;
-
-  describe_columns(sheet, loaded);
-  add_notes(&reader, n_inferred);
+  add_notes(reader, n_inferred);
   return TRUE;
 }
 
 gboolean
-gw_table_read_timings(const char *text, GwTimings *timings, GError **error)
+gw_table_read(const GwTableSource *source, GwLoaded *loaded, GError **error)
 {
-  g_autoptr(GwSheet) sheet = gw_sheet_read(text, NULL, timings->notes, error);
+  loaded->source = GW_SOURCE_LIST;
+
+  g_autoptr(GwSheet) sheet = gw_sheet_read(source, loaded, error);
+  if (sheet == NULL)
+    return FALSE;
+
+  g_autofree GwId *ids = g_new(GwId, sheet->entries->len + 1);
+  Reader reader = {.sheet = sheet, .base = loaded->request->base, .loaded = loaded, .ids = ids};
+  if (sheet->is_matrix || sheet->is_schedule)
+    loaded->source = sheet->is_matrix ? GW_SOURCE_MATRIX : GW_SOURCE_SCHEDULE;
+  gw_linker_init(&reader.linker, sheet);
+
+  gboolean is_read = read_sheet(&reader, error);
+  gw_linker_clear(&reader.linker);
+  return is_read;
+}
+
+gboolean
+gw_table_read_timings(const GwTableSource *source, GwTimings *timings, GError **error)
+{
+  g_autoptr(GwRequest) request = gw_request_new();
+  g_autoptr(GwLoaded) loaded = gw_loaded_new(request);
+  g_autoptr(GwSheet) sheet = gw_sheet_read(source, loaded, error);
 
   if (sheet == NULL)
     return FALSE;
   for (guint i = 0; i < sheet->entries->len; i++) {
     const GwEntry *entry = nth_entry(sheet, i);
 
-    if (entry->duration.value < 0)
-      return gw_grid_fail(entry->row, entry->column, error, _("the duration of “%s” is negative"),
-                          entry->name);
-    gw_timings_add(timings, "", entry->name, entry->duration);
+    if (!gw_timings_add(timings, (GwTiming){.name = entry->name, .duration = entry->duration},
+                        error))
+      return FALSE;
   }
+  g_ptr_array_extend_and_steal(timings->notes, g_ptr_array_ref(loaded->notes));
   if (sheet->n_bare > 0)
     gw_note(timings->notes, _("Timings with no unit were read in the unit of the campaign."));
   return TRUE;

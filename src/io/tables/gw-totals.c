@@ -32,9 +32,13 @@ is_total(const GwTotals *totals, const GwSheet *sheet, const GwEntry *entry, GwS
   if (*gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND) != '\0')
     return FALSE;
   if (*entry->name == '\0')
-    return is_sum;
+    return is_sum && *gw_grid_text(sheet->grid, entry->row, sheet->step_column) == '\0' &&
+           strpbrk(gw_grid_text(sheet->grid, entry->row, sheet->id_column), "0123456789") == NULL;
   if (!gw_words_is_total(entry->name))
     return is_sum && gw_words_mention_total(entry->name) && is_beyond_chance(totals, sheet, entry);
+  if (isnan(row.time) &&
+      (!isnan(row.weight) || *gw_grid_text(sheet->grid, entry->row, sheet->id_column) != '\0'))
+    return FALSE;
   if (is_sum || isnan(row.time) || sheet->column_of[GW_ROLE_KIND] != GW_NO_COLUMN)
     return TRUE;
   gw_note(sheet->notes, _("Row %u, “%s”, is not the sum of those above, so it was read as a test."),

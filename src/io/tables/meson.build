@@ -1,12 +1,17 @@
 io_sources += files(
   'gw-claims.c',
   'gw-columns.c',
-  'gw-grid.c',
   'gw-header.c',
+  'gw-identities.c',
+  'gw-links.c',
+  'gw-outline.c',
+  'gw-priorities.c',
+  'gw-rivals.c',
   'gw-rows.c',
   'gw-sheet-reader.c',
   'gw-sheet.c',
   'gw-table-reader.c',
   'gw-table-writer.c',
   'gw-totals.c',
+  'gw-workbook.c',
 )

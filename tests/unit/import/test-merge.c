@@ -51,6 +51,8 @@ test_paste(void)
       {"name\ttime (s)\ncafe\u0301\t90", "café,test,1.5,5,SDK\r\n", 0, 1},
       {"Test\npay, twice\ncafé\n", "café,test,4,5,SDK\r\n\"pay, twice\",test,1,1,\r\n", 1, 1},
       {"name\tweight\ncafé\t7", "café,test,4,7,SDK\r\n", 0, 1},
+      {"name\tweight\npay\t2", "café,test,4,5,SDK\r\npay,test,3,2,\r\n", 1, 0},
+
       {"name\tneeds\ncafé\tdb", "café,test,4,5,db\r\n", 0, 1},
       {"name\tneeds\ncafé\t", "café,test,4,5,\r\n", 0, 1},
       {"test\tdb\ncafé\tyes", "café,test,4,5,\"SDK;db\"\r\n", 0, 2},
@@ -99,7 +101,7 @@ test_paste_refused(void)
   static const char *const cases[][2] = {
       {"name\tneeds\nSDK\tcafé", "row 2, column A: the requirements form a cycle"},
       {"name\tkind\ndb\ttest", "row 2, column A: “db” is a setup in the campaign"},
-      {"name\tweight\npay\t2", "row 2, column A: “pay” has no duration"},
+
       {"db\t1\ndb\t2", "row 2, column A: the name “db” is already used at row 1"},
       {"pay\t1\tSKD", "Did you mean “SDK”?"},
   };
@@ -120,14 +122,18 @@ test_timings_keep_ids(void)
   static const char report[] = "<testsuite><testcase name='café' time='30'/></testsuite>";
   g_autoptr(GwCampaign) base = new_base();
   g_autoptr(GBytes) content = g_bytes_new_static(report, strlen(report));
-  g_autoptr(GwTimings) timings = gw_load_timings(content, "r.xml", NULL);
-  g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(GwCampaign) timed = gw_timings_apply(timings, base, notes, NULL);
+  g_autoptr(GwRequest) request = gw_request_new();
+
+  request->base = gw_campaign_ref(base);
+  gw_inputs_add(request->timings, "r.xml", NULL, content);
+
+  g_autoptr(GwLoaded) loaded = gw_load(request, NULL, NULL);
+  const GwCampaign *timed = loaded->campaign;
 
   assert_table(timed, HEADER SETUPS "café,test,0.5,5,SDK\r\n");
   assert_table(base, HEADER SETUPS "café,test,4,5,SDK\r\n");
   g_assert_cmpstr(gw_campaign_item(timed, gw_campaign_find(base, "café")->id)->name, ==, "café");
-  g_assert_cmpstr(notes->pdata[0], ==, "1 duration was taken from r.xml.");
+  g_assert_cmpstr(loaded->notes->pdata[0], ==, "1 duration was taken from r.xml.");
 }
 
 int

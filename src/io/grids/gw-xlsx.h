@@ -1,0 +1,8 @@
+/* Office Open XML workbooks. */
+#pragma once
+
+#include "io/grids/gw-book.h"
+#include "io/grids/gw-package.h"
+
+/* A package of another kind adds no sheets. */
+gboolean gw_xlsx_read(GwPackage *package, GwBook *book, GError **error);
