@@ -1,6 +1,6 @@
 #include "io/campaigns/gw-campaign-json.h"
 #include "io/gw-load.h"
-#include "support/gw-test-support.h"
+#include "support/gw-test-wider.h"
 #include "unit/import/gw-same-campaign.h"
 
 /* Apostrophes stand for double quotes, to keep the cases readable. */
@@ -19,8 +19,9 @@ test_round_trip(void)
   static const char *const endings[] = {"",     " ",      "\"", "\\", "\n\t\x01\x7f",
                                         "é測😀", "\u2028", "```"};
 
-  for (guint seed = 0; seed < 500; seed++) {
-    g_autoptr(GwCampaign) campaign = gw_test_random_campaign(seed, 12, 12);
+  for (guint seed = 0; seed < 1000; seed++) {
+    g_autoptr(GwCampaign) campaign =
+        (seed < 500 ? gw_test_random_campaign : gw_test_wider_campaign)(seed, 12, 12);
 
     gw_campaign_set_unit(campaign, seed % GW_N_UNITS);
     gw_campaign_set_name(campaign, endings[seed % G_N_ELEMENTS(endings)]);
@@ -56,6 +57,110 @@ test_frozen_version_1(void)
   g_assert_nonnull(gw_campaign_find(loaded->campaign, "測試 \"é\" \\"));
   gw_assert_total(listed->total, ==, 2000 * 19500 + 1000 * 19501);
   g_assert_true(g_bytes_equal(written, content));
+}
+
+/* With apostrophes, as for load(). */
+static char *
+write_out(const GwCampaign *campaign)
+{
+  g_autoptr(GBytes) written = gw_campaign_to_json(campaign);
+
+  return g_strdelimit(g_strndup(g_bytes_get_data(written, NULL), g_bytes_get_size(written)), "\"",
+                      '\'');
+}
+
+static void
+test_version_2_is_written_only_when_needed(void)
+{
+  static const struct {
+    const char *top, *setup, *test;
+    gboolean is_needed;
+  } cases[] = {
+      {"'version': 2,", "", "", FALSE},
+      {"'machines': 1,", ", 'transient': false", ", 'undoes': []", FALSE},
+      {"", ", 'assumed': true", ", 'assumed': true", FALSE},
+      {"'machines': 2,", "", "", TRUE},
+      {"'goal': 'finish',", "", "", TRUE},
+      {"'goal': 'results',", "", "", TRUE},
+      {"", ", 'transient': true", "", TRUE},
+      {"", "", ", 'undoes': ['s']", TRUE},
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *text = g_strdup_printf("{%s 'setups': [{'name': 's', 'duration': 1%s}], "
+                                            "'tests': [{'name': 't', 'duration': 1%s}]}",
+                                            cases[i].top, cases[i].setup, cases[i].test);
+    g_autoptr(GwLoaded) loaded = load(text, NULL);
+    g_autofree char *written = write_out(loaded->campaign);
+
+    g_assert_cmpuint(loaded->notes->len, ==, 0);
+    g_assert_nonnull(strstr(written, cases[i].is_needed ? "'version': 2," : "'version': 1,"));
+  }
+}
+
+static void
+test_a_goal_that_was_not_chosen_follows_the_machines(void)
+{
+  g_autoptr(GwLoaded) loaded = load("{'machines': 3, 'tests': []}", NULL);
+  g_autofree char *written = write_out(loaded->campaign);
+
+  g_assert_cmpint(gw_campaign_get_goal(loaded->campaign), ==, GW_GOAL_FINISH);
+  g_assert_null(strstr(written, "goal"));
+  gw_campaign_set_machines(loaded->campaign, 1);
+  g_assert_cmpint(gw_campaign_get_goal(loaded->campaign), ==, GW_GOAL_RESULTS);
+}
+
+static void
+test_keys_of_version_2_stay_unknown_in_version_1(void)
+{
+  g_autoptr(GwLoaded) loaded =
+      load("{'version': 1, 'machines': ['rack \\' 1'], 'goal': {'goal': 'goal'}, 'x': 'goal',"
+           "'setups': [{'name': 's', 'duration': 1, 'transient': true}],"
+           "'tests': [{'name': 't', 'duration': 1, 'undoes': ['nothing']}]}",
+           NULL);
+  g_autofree char *as_1 = write_out(loaded->campaign);
+
+  g_assert_cmpint(gw_campaign_model(loaded->campaign), ==, GW_MODEL_RESULTS);
+  g_assert_false(gw_campaign_has_cleanups(loaded->campaign));
+  g_assert_cmpuint(loaded->notes->len, ==, 5);
+  g_assert_true(g_pattern_match_simple("The key “machines” * no effect in a file of version 1.*",
+                                       loaded->notes->pdata[0]));
+  g_assert_true(g_pattern_match_simple("*'version': 1,*'machines': ['rack \\' 1'], 'goal': {*"
+                                       "'transient': true*'undoes': ['nothing']*",
+                                       as_1));
+
+  gw_campaign_set_machines(loaded->campaign, 4);
+  g_autofree char *as_2 = write_out(loaded->campaign);
+  g_autoptr(GwLoaded) again = load(as_2, NULL);
+  g_assert_true(g_pattern_match_simple(
+      "*'version': 2,*'machines': 4,*'machines (version 1)': ['rack \\' 1'], "
+      "'goal (version 1)': {'goal': 'goal'}, 'x': 'goal'*"
+      "'transient (version 1)': true*'undoes (version 1)': ['nothing']*",
+      as_2));
+  gw_assert_same_campaign(loaded->campaign, again->campaign);
+}
+
+static void
+test_assumed_durations(void)
+{
+  g_autoptr(GwLoaded) loaded =
+      load("{'version': 1, 'tests': [{'name': 'a', 'duration': 1, 'assumed': true},"
+           "{'name': 'b', 'duration': 1, 'assumed': 'by QA'}, {'name': 'c', 'duration': 1}]}",
+           NULL);
+  g_autofree char *written = write_out(loaded->campaign);
+
+  g_assert_true(gw_campaign_find(loaded->campaign, "a")->is_assumed);
+  g_assert_false(gw_campaign_find(loaded->campaign, "b")->is_assumed);
+  g_assert_cmpuint(loaded->notes->len, ==, 1);
+  g_assert_true(g_pattern_match_simple("*'a', 'duration': 1, 'assumed': true},*"
+                                       "'b', 'duration': 1, 'assumed': 'by QA'},*"
+                                       "'c', 'duration': 1}*",
+                                       written));
+
+  /* A key twice would make the file unreadable. */
+  gw_campaign_set_assumed(loaded->campaign, gw_campaign_find(loaded->campaign, "b")->id, TRUE);
+  g_autofree char *rewritten = write_out(loaded->campaign);
+  g_assert_cmpstr(rewritten, ==, written);
 }
 
 static void
@@ -135,6 +240,14 @@ test_header_errors(void)
   assert_refused("{'tests': [], 'unit': ^'weeks'}",
                  "the unit must be ms, s, min or h, not “weeks”");
   assert_refused("{'tests': [], 'name': ^4}", "“name” takes text*, not 4");
+  assert_refused("{'tests': [], 'machines': ^0}", "“machines” must be a whole number *, not 0");
+  assert_refused("{'tests': [], 'machines': ^1001}", "* from 1 to 1000, not 1001");
+  assert_refused("{'tests': [], 'machines': ^2.5}", "“machines” must be a whole number *");
+  assert_refused("{'tests': [], 'machines': ^'4'}", "“machines” takes a number*");
+  assert_refused("{'tests': [], 'goal': ^'soon'}",
+                 "the goal must be results or finish, not “soon”");
+  assert_refused("{'tests': [], 'setups': [{'name': 's', 'duration': 1, 'transient': ^1}]}",
+                 "“transient” must be true or false");
   assert_refused("{'tests': ^{}}", "“tests” takes a list*");
 }
 
@@ -163,6 +276,8 @@ test_item_errors(void)
       {"{'name': 'a', 'duration': 1, 'requires': ^'base'}", "“requires” takes a list*"},
       {"{'name': 'a', 'duration': 1, 'requires': [^null]}", "“requires” takes text*"},
       {"{'name': 'a', 'duration': 1, 'requires': ['base', ^'bse']}", "*Did you mean “base”?"},
+      {"{'name': 'a', 'duration': 1, 'undoes': ^'base'}", "“undoes” takes a list*"},
+      {"{'name': 'a', 'duration': 1, 'undoes': [^'bse']}", "*Did you mean “base”?"},
       {"{'name': ^'a', 'duration': 1, 'requires': ['a']}", "*cycle: “a” → “a”"},
   };
 
@@ -194,6 +309,13 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/campaign-json/round-trip", test_round_trip);
   g_test_add_func("/campaign-json/frozen-version-1", test_frozen_version_1);
+  g_test_add_func("/campaign-json/version-2-is-written-only-when-needed",
+                  test_version_2_is_written_only_when_needed);
+  g_test_add_func("/campaign-json/a-goal-that-was-not-chosen-follows-the-machines",
+                  test_a_goal_that_was_not_chosen_follows_the_machines);
+  g_test_add_func("/campaign-json/keys-of-version-2-stay-unknown-in-version-1",
+                  test_keys_of_version_2_stay_unknown_in_version_1);
+  g_test_add_func("/campaign-json/assumed-durations", test_assumed_durations);
   g_test_add_func("/campaign-json/defaults", test_defaults);
   g_test_add_func("/campaign-json/unknown-keys-are-kept-and-noted-once",
                   test_unknown_keys_are_kept_and_noted_once);

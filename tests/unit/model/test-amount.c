@@ -83,6 +83,48 @@ test_text_for_people(void)
 }
 
 static void
+test_spoken_times(void)
+{
+  static const struct {
+    double time;
+    GwUnit unit;
+    const char *text;
+  } cases[] = {
+      {0, GW_UNIT_S, "0 s"},
+      {0.392, GW_UNIT_S, "392 ms"},
+      {0.9996, GW_UNIT_S, "1 s"},
+      {40.327, GW_UNIT_S, "40.3 s"},
+      {59.96, GW_UNIT_S, "1 min"},
+      {119.6, GW_UNIT_S, "2 min"},
+      {491.25, GW_UNIT_S, "8 min 11 s"},
+      {3599.4, GW_UNIT_S, "59 min 59 s"},
+      {3599.6, GW_UNIT_S, "1 h"},
+      {3689, GW_UNIT_S, "1 h 1 min"},
+      {7199, GW_UNIT_S, "2 h"},
+      {250, GW_UNIT_MS, "250 ms"},
+      {1500, GW_UNIT_MS, "1.5 s"},
+      {491250, GW_UNIT_MS, "8 min 11 s"},
+      {14.6, GW_UNIT_MIN, "14.6 min"},
+      {59.96, GW_UNIT_MIN, "1 h"},
+      {139.4, GW_UNIT_MIN, "2 h 19 min"},
+      {1.5, GW_UNIT_H, "1.5 h"},
+      {250.4, GW_UNIT_H, "250 h"},
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++)
+    assert_text(gw_spoken_time_text(cases[i].time, cases[i].unit), cases[i].text);
+}
+
+static void
+test_clock_times_keep_every_digit(void)
+{
+  assert_text(gw_clock_text(491250, GW_UNIT_S), "8 min 11.25 s");
+  assert_text(gw_clock_text(3600001, GW_UNIT_S), "1 h 0.001 s");
+  assert_text(gw_clock_text(61000001, GW_UNIT_MS), "1 min 1.000001 s");
+  assert_text(gw_clock_text(90500, GW_UNIT_MIN), "1 h 30.5 min");
+}
+
+static void
 test_percentages_never_round_to_none_or_all(void)
 {
   assert_text(gw_percent_text(0), "0%");
@@ -102,6 +144,8 @@ main(int argc, char **argv)
   g_test_add_func("/amount/text-reads-back-at-every-size", test_text_reads_back_at_every_size);
   g_test_add_func("/amount/plain-text", test_plain_text);
   g_test_add_func("/amount/text-for-people", test_text_for_people);
+  g_test_add_func("/amount/spoken-times", test_spoken_times);
+  g_test_add_func("/amount/clock-times-keep-every-digit", test_clock_times_keep_every_digit);
   g_test_add_func("/amount/percentages-never-round-to-none-or-all",
                   test_percentages_never_round_to_none_or_all);
   return g_test_run();
