@@ -27,6 +27,7 @@ subdir('unit/draw')
 subdir('unit/document')
 subdir('unit/auto')
 subdir('unit/paper')
+subdir('unit/capacity')
 subdir('unit/import')
 
 foreach name, parts : unit_tests

@@ -2,6 +2,7 @@
 
 #include "app/capacity-page/gw-capacity-view.h"
 #include "app/exchange/gw-export-dialog.h"
+#include "app/widgets/gw-banner.h"
 #include "app/widgets/gw-notices.h"
 #include "export/gw-export-capacity.h"
 #include "io/results/gw-capacity-files.h"
@@ -17,6 +18,7 @@ struct _GwCapacityPage {
   GtkSpinButton *up_to, *time_limit;
   GtkLabel *progress;
   GtkSpinner *spinner;
+  GwBanner *stale;
   GtkStack *stack;
   AdwStatusPage *failure;
   GwCapacityView *view;
@@ -24,6 +26,7 @@ struct _GwCapacityPage {
   GwDocument *document;
   GwCapacity *capacity; /* on show, or NULL until the page is next seen */
   GwAmount deadline;
+  guint surveyed_up_to;
   gboolean has_failed;
 
   /* While a survey runs. */
@@ -40,16 +43,38 @@ has_rows(GwCapacityPage *self)
   return self->capacity != NULL && self->capacity->rows->len > 0 && !self->has_failed;
 }
 
+static gboolean
+is_stale(GwCapacityPage *self)
+{
+  return self->capacity != NULL &&
+         !gw_capacity_holds_for(self->capacity, gw_document_get_campaign(self->document));
+}
+
+static char *
+describe_state(GwCapacityPage *self)
+{
+  if (self->survey != NULL)
+    return gw_survey_describe_progress(self->survey);
+  if (!has_rows(self))
+    return g_strdup("");
+  return g_strdup(self->capacity->stopped_by == GW_STOP_USER
+                      ? _("Stopped early.")
+                      : _("Choose a point or a row to plan for that many machines."));
+}
+
 static void
 show(GwCapacityPage *self)
 {
   GtkWidget *widget = GTK_WIDGET(self);
   gboolean has_tests = gw_document_has_tests(self->document);
   gboolean is_running = self->survey != NULL;
-  gboolean was_stopped = self->capacity != NULL && self->capacity->stopped_by == GW_STOP_USER;
-  g_autofree char *progress = is_running ? gw_survey_describe_progress(self->survey)
-                                         : g_strdup(was_stopped ? _("Stopped early.") : "");
+  g_autofree char *progress = describe_state(self);
 
+  if (has_rows(self) && is_stale(self))
+    gw_banner_show(self->stale, _("These figures are stale: the campaign has changed since."),
+                   _("Plan Again"));
+  else
+    gtk_widget_set_visible(GTK_WIDGET(self->stale), FALSE);
   gtk_label_set_text(self->progress, progress);
   gtk_spinner_set_spinning(self->spinner, is_running);
   gtk_widget_set_visible(GTK_WIDGET(self->spinner), is_running);
@@ -109,16 +134,41 @@ finish_survey(GObject *source, GAsyncResult *task, gpointer data)
   show(self);
 }
 
-/* Goes on from what is on show. */
+static void
+forget(GwCapacityPage *self)
+{
+  leave_survey(self);
+  g_clear_pointer(&self->capacity, gw_capacity_unref);
+  self->has_failed = FALSE;
+}
+
+/* A bare number is in the unit of the figures on show. */
+static gboolean
+read_deadline(GwCapacityPage *self, GError **error)
+{
+  const char *text = gtk_editable_get_text(GTK_EDITABLE(self->deadline_entry));
+  GwUnit unit = gw_campaign_get_unit(
+      self->capacity != NULL ? self->capacity->campaign : gw_document_get_campaign(self->document));
+
+  self->deadline = GW_NO_DEADLINE;
+  return text[strspn(text, " ")] == '\0' || gw_deadline_parse(text, unit, &self->deadline, error);
+}
+
+/* Goes on from what is on show, unless that is stale. */
 static void
 start_survey(GwCapacityPage *self)
 {
   GwSurveyOptions options = gw_survey_options_default();
 
+  if (is_stale(self))
+    forget(self);
   leave_survey(self);
   if (self->capacity == NULL)
     self->capacity = gw_capacity_new(gw_document_get_campaign(self->document));
-  options.up_to = (guint)gtk_spin_button_get_value(self->up_to);
+  read_deadline(self, NULL);
+  gtk_spin_button_update(self->up_to);
+  gtk_spin_button_update(self->time_limit);
+  options.up_to = self->surveyed_up_to = (guint)gtk_spin_button_get_value(self->up_to);
   options.settings.time_limit = gtk_spin_button_get_value(self->time_limit);
   options.settings.seed = g_random_int();
   options.in_use = gw_campaign_get_machines(gw_document_get_campaign(self->document));
@@ -134,29 +184,12 @@ start_survey(GwCapacityPage *self)
 }
 
 static void
-forget(GwCapacityPage *self)
-{
-  leave_survey(self);
-  g_clear_pointer(&self->capacity, gw_capacity_unref);
-  self->has_failed = FALSE;
-}
-
-static gboolean
-read_deadline(GwCapacityPage *self, GError **error)
-{
-  const char *text = gtk_editable_get_text(GTK_EDITABLE(self->deadline_entry));
-  GwUnit unit = gw_campaign_get_unit(gw_document_get_campaign(self->document));
-
-  self->deadline = GW_NO_DEADLINE;
-  return text[strspn(text, " ")] == '\0' || gw_deadline_parse(text, unit, &self->deadline, error);
-}
-
-static void
 update(GwCapacityPage *self)
 {
-  if (self->capacity != NULL &&
-      !gw_capacity_holds_for(self->capacity, gw_document_get_campaign(self->document)))
+  if (is_stale(self) && (!has_rows(self) || !gw_document_has_tests(self->document)))
     forget(self);
+  else if (is_stale(self))
+    g_cancellable_cancel(self->cancellable);
   read_deadline(self, NULL);
   if (self->capacity == NULL && gtk_widget_get_mapped(GTK_WIDGET(self)) &&
       gw_document_has_tests(self->document))
@@ -184,9 +217,17 @@ commit_deadline(GwCapacityPage *self)
   } else if (self->deadline != GW_NO_DEADLINE && self->capacity != NULL) {
     GwDeadlineAnswer answer = gw_capacity_answer(self->capacity, self->deadline);
 
-    if (!gw_deadline_answer_is_proved(&answer))
+    if (is_stale(self) || !gw_deadline_answer_is_proved(&answer))
       start_survey(self);
   }
+}
+
+static void
+follow_range(GwCapacityPage *self)
+{
+  gtk_spin_button_update(self->up_to);
+  if (self->capacity != NULL && gtk_spin_button_get_value(self->up_to) > self->surveyed_up_to)
+    start_survey(self);
 }
 
 static void
@@ -228,6 +269,7 @@ gw_capacity_page_export(GwCapacityPage *self)
                            &(GwExport){.title = _("Export Capacity"),
                                        .suffix = C_("file name", "capacity"),
                                        .formats = GW_CAPACITY_FORMATS,
+                                       .is_stale = is_stale(self),
                                        .render = render_capacity,
                                        .subject = g_memdup2(&exported, sizeof exported),
                                        .free_subject = free_exported});
@@ -237,11 +279,7 @@ gw_capacity_page_export(GwCapacityPage *self)
 static void
 start(GtkWidget *widget, const char *action, GVariant *unused)
 {
-  GwCapacityPage *self = GW_CAPACITY_PAGE(widget);
-
-  gtk_spin_button_update(self->up_to);
-  gtk_spin_button_update(self->time_limit);
-  start_survey(self);
+  start_survey(GW_CAPACITY_PAGE(widget));
 }
 
 static void
@@ -290,6 +328,7 @@ gw_capacity_page_class_init(GwCapacityPageClass *klass)
 
   G_OBJECT_CLASS(klass)->finalize = gw_capacity_page_finalize;
   widget_class->unroot = gw_capacity_page_unroot;
+  g_type_ensure(GW_TYPE_BANNER);
   g_type_ensure(GW_TYPE_CAPACITY_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               GW_RESOURCE("capacity-page/capacity-page.ui"));
@@ -298,11 +337,14 @@ gw_capacity_page_class_init(GwCapacityPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, time_limit);
   gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, progress);
   gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, spinner);
+  gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, stale);
   gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, stack);
   gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, failure);
   gtk_widget_class_bind_template_child(widget_class, GwCapacityPage, view);
   gtk_widget_class_bind_template_callback(widget_class, follow_typing);
   gtk_widget_class_bind_template_callback(widget_class, commit_deadline);
+  gtk_widget_class_bind_template_callback(widget_class, follow_range);
+  gtk_widget_class_bind_template_callback(widget_class, start_survey);
   gtk_widget_class_install_action(widget_class, "capacity.start", NULL, start);
   gtk_widget_class_install_action(widget_class, "capacity.stop", NULL, stop);
   gtk_widget_class_install_action(widget_class, "capacity.export", NULL, offer_export);

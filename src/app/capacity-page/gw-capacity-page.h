@@ -1,5 +1,5 @@
-/* How many machines are worth having. It plans each count when it is shown, and again once the
- * campaign has changed in more than its machines and goal. */
+/* How many machines are worth having. It plans each count when it is first shown. That goes stale
+ * once the campaign has changed in more than its machines and goal. */
 #pragma once
 
 #include "app/widgets/gw-ui.h"

@@ -23,16 +23,13 @@ G_DEFINE_FINAL_TYPE(GwCapacityView, gw_capacity_view, GTK_TYPE_BOX)
 static void
 show_advice(GwCapacityView *self)
 {
-  g_autofree char *on_knee = self->has_advice ? gw_advice_on_knee(self->capacity) : NULL;
-  g_autofree char *on_deadline =
-      self->has_advice ? gw_advice_on_deadline(self->capacity, self->plot.deadline) : NULL;
+  g_auto(GStrv) advice =
+      self->has_advice ? gw_advice_sentences(self->capacity, self->plot.deadline) : NULL;
+  g_autofree char *detail = advice != NULL ? g_strjoinv(" ", advice + 1) : g_strdup("");
 
-  gw_ui_set_wrapping_text(self->headline, on_deadline != NULL ? on_deadline
-                                          : on_knee != NULL   ? on_knee
-                                                            : _("Trying each number of machines…"));
-  gw_ui_set_wrapping_text(
-      self->detail,
-      on_deadline != NULL ? on_knee : _("Choose a point or a row to plan for that many machines."));
+  gw_ui_set_wrapping_text(self->headline,
+                          advice != NULL ? advice[0] : _("Trying each number of machines…"));
+  gw_ui_set_wrapping_text(self->detail, detail);
 }
 
 void

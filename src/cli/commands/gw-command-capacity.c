@@ -39,8 +39,7 @@ static GBytes *
 describe_outcome(const Outcome *outcome)
 {
   const GwCapacity *capacity = outcome->capacity;
-  g_autofree char *on_knee = gw_advice_on_knee(capacity);
-  g_autofree char *on_deadline = gw_advice_on_deadline(capacity, outcome->deadline);
+  g_auto(GStrv) advice = gw_advice_sentences(capacity, outcome->deadline);
   g_autoptr(GwTable) table = gw_table_new("rrrrrrr");
   GString *out = g_string_new(NULL);
   GwText cells[GW_N_FIGURES];
@@ -56,8 +55,8 @@ describe_outcome(const Outcome *outcome)
   gw_table_append_to(table, out);
   g_string_append_c(out, '\n');
   append_line(out, capacity->stopped_by == GW_STOP_USER ? _("Stopped early.") : NULL);
-  append_line(out, on_knee);
-  append_line(out, on_deadline);
+  for (char **sentence = advice; *sentence != NULL; sentence++)
+    append_line(out, *sentence);
   return g_string_free_to_bytes(out);
 }
 

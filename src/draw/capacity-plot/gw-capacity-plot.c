@@ -14,6 +14,8 @@ enum {
   /* Beyond these, the rows that matter would crowd into a corner of an even scale. */
   MOST_EVEN_MACHINES = 24,
   MOST_EVEN_RATIO = 10,
+
+  MOST_MARKS = 64, /* more would run together */
 };
 
 typedef enum {
@@ -99,9 +101,10 @@ fit_scale(Panel *panel, PanelKind kind, GwAmount deadline)
     most = fmax(most,
                 figure_of(panel, i, kind == PANEL_END ? FIGURE(usual_finish) : FIGURE(usual_busy)));
   }
-  if (kind == PANEL_END && deadline > 0) {
-    least = fmin(least, fmax((double)deadline, least / 2));
-    most = fmax(most, fmin((double)deadline, most * 2));
+  /* A deadline far from all plans would flatten them. */
+  if (kind == PANEL_END && (double)deadline >= least / 4 && (double)deadline <= most * 2) {
+    least = fmin(least, (double)deadline);
+    most = fmax(most, (double)deadline);
   }
   if (kind == PANEL_END && least > 0 &&
       most > MOST_EVEN_RATIO * figure_of(panel, n_rows - 1, FIGURE(finish)))
@@ -151,35 +154,60 @@ paint_levels(const GwCanvas *canvas, const Panel *panel)
   }
 }
 
-static gboolean
-is_round(guint machines)
+/* While rows are still missing, the knee would jump about. */
+static const GwCapacityRow *
+shown_knee(const Panel *panel)
 {
-  return machines <= 4 || (machines & (machines - 1)) == 0 || machines == 6 || machines == 12;
+  return panel->capacity->is_whole ? gw_capacity_knee(panel->capacity) : NULL;
 }
 
+/* Labels a count, unless it would touch one of those in `labelled`, and adds it to them. */
 static void
-paint_counts(const GwCanvas *canvas, const Panel *panel)
+paint_count(const GwCanvas *canvas, const Panel *panel, guint machines, gboolean is_chosen,
+            GArray *labelled)
 {
   guint reach = panel->capacity->reach;
   double bottom = panel->plot.y + panel->plot.height;
-  double width = gw_canvas_text_width(canvas, gw_number_text(reach, 0).text, GW_TEXT_SMALL) + 5;
-  guint step = (guint)gw_axis_round_step(MAX(width * reach / panel->plot.width, 1));
-  double free_from = 0;
+  double width = gw_canvas_text_width(canvas, gw_number_text(reach, 0).text, GW_TEXT_SMALL) + 4;
+
+  if (machines == 0 || machines > reach)
+    return;
+
+  double x = x_of(panel, machines);
+  for (guint i = 0; i < labelled->len; i++)
+    if (fabs(x - g_array_index(labelled, double, i)) < width)
+      return;
+  g_array_append_val(labelled, x);
+  gw_canvas_fill(canvas, (GwRect){round(x), bottom, 1, 4}, canvas->palette.grid);
+  gw_canvas_text(canvas,
+                 (GwRect){round(x) - width, bottom + 3, 2 * width, gw_axis_height(canvas) - 4},
+                 gw_number_text(machines, 0).text,
+                 GW_TEXT_SMALL | GW_TEXT_CENTER | (is_chosen ? GW_TEXT_BOLD : 0),
+                 is_chosen ? canvas->palette.text : canvas->palette.muted);
+}
+
+/* Where labels compete for room, the counts that the advice names come before round ones. */
+static void
+paint_counts(const GwCanvas *canvas, const Panel *panel, const GwCapacityPlot *plot)
+{
+  guint reach = panel->capacity->reach;
+  double bottom = panel->plot.y + panel->plot.height;
+  const GwCapacityRow *fewest = gw_capacity_answer(panel->capacity, plot->deadline).fewest;
+  const GwCapacityRow *knee = shown_knee(panel);
+  g_autoptr(GArray) labelled = g_array_new(FALSE, FALSE, sizeof(double));
 
   gw_canvas_fill(canvas, (GwRect){panel->plot.x, bottom, panel->plot.width, 1},
                  canvas->palette.grid);
-  for (guint machines = 1; machines <= reach; machines++) {
-    double x = round(x_of(panel, machines));
-
-    if (x - width / 2 < free_from - 1 ||
-        (reach <= MOST_EVEN_MACHINES ? machines % step != 0 : !is_round(machines)))
-      continue;
-    gw_canvas_fill(canvas, (GwRect){x, bottom, 1, 4}, canvas->palette.grid);
-    gw_canvas_text(canvas, (GwRect){x - width / 2, bottom + 3, width, gw_axis_height(canvas) - 4},
-                   gw_number_text(machines, 0).text, GW_TEXT_SMALL | GW_TEXT_CENTER,
-                   canvas->palette.muted);
-    free_from = x + width / 2;
-  }
+  paint_count(canvas, panel, plot->chosen, TRUE, labelled);
+  paint_count(canvas, panel, fewest != NULL ? fewest->machines : 0, FALSE, labelled);
+  paint_count(canvas, panel, knee != NULL ? knee->machines : 0, FALSE, labelled);
+  paint_count(canvas, panel, reach, FALSE, labelled);
+  for (guint machines = 1; machines <= reach; machines *= 2)
+    paint_count(canvas, panel, machines, FALSE, labelled);
+  for (guint machines = 3; machines <= reach; machines *= 2)
+    paint_count(canvas, panel, machines, FALSE, labelled);
+  for (guint machines = 1; reach <= MOST_EVEN_MACHINES && machines <= reach; machines++)
+    paint_count(canvas, panel, machines, FALSE, labelled);
   gw_canvas_text(canvas,
                  (GwRect){panel->plot.x, bottom + gw_axis_height(canvas) - 2, panel->plot.width,
                           canvas->line_height},
@@ -212,6 +240,8 @@ paint_series(const GwCanvas *canvas, const Panel *panel, glong figure, gboolean 
 {
   trace(canvas, panel, figure);
   gw_canvas_stroke(canvas, canvas->palette.series[is_usual], is_usual ? 1.5 : 2.5, FALSE);
+  if (panel->capacity->rows->len > MOST_MARKS)
+    return;
   for (guint i = 0; i < panel->capacity->rows->len; i++) {
     double x = x_of(panel, gw_capacity_nth(panel->capacity, i)->machines);
     double y = y_of(panel, figure_of(panel, i, figure));
@@ -270,7 +300,7 @@ paint_deadline(const GwCanvas *canvas, const Panel *panel, GwAmount deadline)
 static void
 paint_knee(const GwCanvas *canvas, const Panel *panel, gboolean is_labelled)
 {
-  const GwCapacityRow *knee = panel->capacity->is_whole ? gw_capacity_knee(panel->capacity) : NULL;
+  const GwCapacityRow *knee = shown_knee(panel);
 
   if (knee == NULL)
     return;
@@ -317,7 +347,7 @@ gw_capacity_plot_paint(const GwCapacityPlot *plot, const GwCanvas *canvas)
     paint_heading(canvas, &panel, kind);
     paint_knee(canvas, &panel, kind == PANEL_END);
     paint_levels(canvas, &panel);
-    paint_counts(canvas, &panel);
+    paint_counts(canvas, &panel, plot);
     cairo_new_path(canvas->cr);
     if (kind == PANEL_TIME) {
       paint_repeats(canvas, &panel);
@@ -358,9 +388,8 @@ gw_capacity_plot_hit(const GwCapacityPlot *plot, const GwCanvas *canvas, double 
 static double
 paint_advice(const GwCanvas *canvas, const GwCapacityPlot *plot)
 {
-  g_autofree char *on_knee = gw_advice_on_knee(plot->capacity);
-  g_autofree char *on_deadline = gw_advice_on_deadline(plot->capacity, plot->deadline);
-  g_autofree char *advice = g_strjoin("\n", on_knee, on_deadline, NULL);
+  g_auto(GStrv) sentences = gw_advice_sentences(plot->capacity, plot->deadline);
+  g_autofree char *advice = g_strjoinv(" ", sentences);
   GwRect box = {PADDING, 0, canvas->width - 2 * PADDING, canvas->line_height * 8};
 
   return gw_canvas_paragraph(canvas, box, advice, GW_TEXT_LEFT, canvas->palette.text) + PADDING;

@@ -91,6 +91,7 @@ append_knee(GString *out, const GwCapacity *capacity)
   g_string_append_printf(out, ",\n \"floor\": {\"time\": %s, \"tied_tests\": %u, \"test\": ",
                          gw_amount_plain(capacity->floor.time).text, capacity->floor.n_tied);
   append_name(out, capacity, capacity->floor.test);
+  append_name(g_string_append(out, ", \"setup\": "), capacity, capacity->floor.setup);
   g_string_append(out, "},\n \"knee\": ");
   if (knee == NULL) {
     g_string_append(out, "null");
@@ -126,9 +127,8 @@ append_deadline(GString *out, const GwCapacity *capacity, GwAmount deadline)
 GBytes *
 gw_capacity_to_json(const GwCapacity *capacity, GwAmount deadline)
 {
-  g_autofree char *on_knee = gw_advice_on_knee(capacity);
-  g_autofree char *on_deadline = gw_advice_on_deadline(capacity, deadline);
-  g_autofree char *advice = g_strjoin(" ", on_knee, on_deadline, NULL);
+  g_auto(GStrv) sentences = gw_advice_sentences(capacity, deadline);
+  g_autofree char *advice = g_strjoinv(" ", sentences);
   GString *out = g_string_new("{\"advice\": ");
   Field fields[N_FIELDS];
 

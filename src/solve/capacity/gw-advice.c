@@ -57,22 +57,31 @@ describe_floor(const GwCapacity *capacity)
   GwText time = exact_text(capacity, floor->time);
 
   if (floor->n_tied == 0)
-    return g_strdup_printf(_("“%s” takes %s with its setups, so no run can end sooner."), name,
-                           time.text);
+    return g_strdup_printf(_("“%s” takes %s with its setups, so no run is shorter than that."),
+                           name, time.text);
   return g_strdup_printf(
-      ngettext("“%s” and %s test tied to it take %s with their setups, so no run can end sooner.",
-               "“%s” and %s tests tied to it take %s with their setups, so no run can end sooner.",
-               floor->n_tied),
+      ngettext(
+          "“%s” and %s test tied to it take %s with their setups, so no run is shorter than that.",
+          "“%s” and %s tests tied to it take %s with their setups, so no run is shorter than that.",
+          floor->n_tied),
       name, gw_number_text(floor->n_tied, 0).text, time.text);
 }
 
 static char *
-describe_hold(const GwCapacity *capacity, const GwCapacityRow *knee)
+describe_main_setup(const GwCapacity *capacity)
 {
-  if (knee == NULL || !gw_capacity_is_held_by_repeats(capacity, knee))
-    return describe_floor(capacity);
+  if (capacity->floor.setup == GW_NO_ID)
+    return NULL;
 
+  g_autofree char *name = shorten_name(capacity, capacity->floor.setup);
+  return g_strdup_printf(_("Most of that is the setup “%s”."), name);
+}
+
+static char *
+describe_repeats(const GwCapacity *capacity, const GwCapacityRow *knee)
+{
   g_autofree char *name = shorten_name(capacity, knee->most_repeated);
+
   return g_strdup_printf(
       _("Repeated setups hold the end there: they take %s of the machine time, “%s” most of all."),
       share_text(knee->repeated, knee->busy).text, name);
@@ -98,7 +107,7 @@ describe_gain(const GwCapacity *capacity, const GwCapacityRow *knee)
     return g_strdup_printf(_("On %s the run ends after %s."), machines_text(more->machines).text,
                            time_text(capacity, more->finish).text);
   if (knee == NULL)
-    return g_strdup_printf(_("More machines still pay at %s, where the run ends after %s."),
+    return g_strdup_printf(_("On %s the run ends after %s, and more may still pay."),
                            machines_text(more->machines).text,
                            time_text(capacity, more->finish).text);
   if (more->finish == knee->finish)
@@ -110,18 +119,6 @@ describe_gain(const GwCapacity *capacity, const GwCapacityRow *knee)
       machines_text(knee->machines).text, time_text(capacity, knee->finish).text,
       gw_number_text(more->machines, 0).text,
       share_text(knee->finish - more->finish, knee->finish).text);
-}
-
-char *
-gw_advice_on_knee(const GwCapacity *capacity)
-{
-  if (capacity->floor.test == GW_NO_ID)
-    return g_strdup(_("There are no tests to schedule."));
-
-  const GwCapacityRow *knee = gw_capacity_knee(capacity);
-  g_autofree char *gain = describe_gain(capacity, knee);
-  g_autofree char *hold = describe_hold(capacity, knee);
-  return g_strjoin(" ", gain, hold, NULL);
 }
 
 static char *
@@ -153,34 +150,74 @@ describe_proof(const GwDeadlineAnswer *answer)
   if (answer->impossible_up_to == 0)
     return answer->fewest != NULL ? g_strdup(_("Fewer are not proved impossible.")) : NULL;
   return g_strdup_printf(answer->fewest != NULL
-                             ? _("Fewer might too: it is proved impossible only on up to %s.")
+                             ? _("Fewer might do: it is proved impossible only on up to %s.")
                              : _("It is proved impossible on up to %s."),
                          machines_text(answer->impossible_up_to).text);
 }
 
 static char *
-describe_usual(const GwDeadlineAnswer *answer)
+describe_usual(const GwCapacity *capacity, const GwDeadlineAnswer *answer)
 {
   if (answer->fewest == NULL || answer->usual_fewest == answer->fewest->machines)
     return NULL;
   if (answer->usual_fewest == 0)
     return g_strdup(_("The usual splits miss it on every count that was tried."));
-  return g_strdup_printf(_("The usual splits meet it on %s."),
+
+  gboolean tried_all = gw_capacity_find(capacity, answer->usual_fewest) - answer->fewest ==
+                       answer->usual_fewest - answer->fewest->machines;
+  return g_strdup_printf(tried_all ? _("The usual splits need %s.")
+                                   : _("Of the counts that were tried, the usual splits need %s."),
                          machines_text(answer->usual_fewest).text);
 }
 
-char *
-gw_advice_on_deadline(const GwCapacity *capacity, GwAmount deadline)
+/* Takes over `sentence`, which may be NULL. */
+static void
+say(GPtrArray *sentences, char *sentence)
 {
-  if (deadline == GW_NO_DEADLINE)
-    return NULL;
+  if (sentence != NULL)
+    g_ptr_array_add(sentences, sentence);
+}
 
-  GwDeadlineAnswer answer = gw_capacity_answer(capacity, deadline);
-  g_autofree char *meeting = describe_meeting(capacity, &answer, deadline);
-  g_autofree char *proof =
-      capacity->floor.time > deadline ? describe_floor(capacity) : describe_proof(&answer);
-  g_autofree char *usual = describe_usual(&answer);
-  return g_strjoin(" ", meeting, proof != NULL ? proof : usual, proof != NULL ? usual : NULL, NULL);
+static void
+say_floor(GPtrArray *sentences, const GwCapacity *capacity)
+{
+  say(sentences, describe_floor(capacity));
+  say(sentences, describe_main_setup(capacity));
+}
+
+static void
+advise(GPtrArray *sentences, const GwCapacity *capacity, GwAmount deadline)
+{
+  const GwCapacityRow *knee = gw_capacity_knee(capacity);
+  gboolean floor_forbids = deadline != GW_NO_DEADLINE && capacity->floor.time > deadline;
+
+  if (deadline != GW_NO_DEADLINE) {
+    GwDeadlineAnswer answer = gw_capacity_answer(capacity, deadline);
+
+    say(sentences, describe_meeting(capacity, &answer, deadline));
+    say(sentences, describe_proof(&answer));
+    say(sentences, describe_usual(capacity, &answer));
+  }
+  if (floor_forbids)
+    say_floor(sentences, capacity);
+  say(sentences, describe_gain(capacity, knee));
+  if (knee != NULL && gw_capacity_is_held_by_repeats(capacity, knee))
+    say(sentences, describe_repeats(capacity, knee));
+  else if (!floor_forbids)
+    say_floor(sentences, capacity);
+}
+
+GStrv
+gw_advice_sentences(const GwCapacity *capacity, GwAmount deadline)
+{
+  GPtrArray *sentences = g_ptr_array_new();
+
+  if (capacity->floor.test == GW_NO_ID)
+    say(sentences, g_strdup(_("There are no tests to schedule.")));
+  else
+    advise(sentences, capacity, deadline);
+  g_ptr_array_add(sentences, NULL);
+  return (GStrv)g_ptr_array_free(sentences, FALSE);
 }
 
 const char *

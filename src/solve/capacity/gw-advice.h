@@ -3,11 +3,9 @@
 
 #include "solve/capacity/gw-capacity.h"
 
-/* Where more machines stop paying, and what holds the end there. It needs at least one row. */
-char *gw_advice_on_knee(const GwCapacity *capacity);
-
-/* The fewest machines that meet it, and whether fewer could. NULL for GW_NO_DEADLINE. */
-char *gw_advice_on_deadline(const GwCapacity *capacity, GwAmount deadline);
+/* Sentences, the most wanted first: the fewest machines that meet the deadline and whether fewer
+ * could, then where more machines stop paying and what holds the end there. It needs a row. */
+GStrv gw_advice_sentences(const GwCapacity *capacity, GwAmount deadline);
 
 typedef enum {
   GW_FIGURE_MACHINES,

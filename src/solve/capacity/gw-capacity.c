@@ -5,10 +5,7 @@
 #include <math.h>
 
 /* What is left of the end, at the least, when twice the machines gain little. */
-#define LITTLE_GAIN 0.85
-
-/* Two plans of one campaign can differ by this much through luck alone. */
-#define NOISE 0.95
+#define LITTLE_GAIN 0.9
 
 GwCapacity *
 gw_capacity_new(GwCampaign *campaign)
@@ -17,7 +14,7 @@ gw_capacity_new(GwCampaign *campaign)
 
   capacity->campaign = gw_campaign_ref(campaign);
   capacity->rows = g_array_new(FALSE, FALSE, sizeof(GwCapacityRow));
-  capacity->floor.test = GW_NO_ID;
+  capacity->floor.test = capacity->floor.setup = GW_NO_ID;
   return capacity;
 }
 
@@ -83,6 +80,8 @@ gw_capacity_add(GwCapacity *capacity, const GwCapacityRow *found)
     place++;
   if (gw_capacity_find(capacity, found->machines) == NULL)
     g_array_insert_vals(capacity->rows, place, found, 1);
+  else
+    g_array_index(capacity->rows, GwCapacityRow, place).effort += found->effort;
 
   GwCapacityRow *rows = (GwCapacityRow *)capacity->rows->data;
   take_plan(&rows[place], found);
@@ -124,20 +123,25 @@ gw_capacity_holds_for(const GwCapacity *capacity, const GwCampaign *campaign)
 }
 
 static gboolean
+is_near_floor(const GwCapacity *capacity, const GwCapacityRow *row)
+{
+  return row->finish == 0 || (double)capacity->floor.time > (double)row->finish * LITTLE_GAIN;
+}
+
+static gboolean
 is_knee(const GwCapacity *capacity, guint position)
 {
   const GwCapacityRow *row = gw_capacity_nth(capacity, position);
   const GwCapacityRow *last = gw_capacity_nth(capacity, capacity->rows->len - 1);
 
   for (const GwCapacityRow *more = row + 1; more <= last; more++) {
-    double left = pow(LITTLE_GAIN, log2((double)more->machines / row->machines));
+    double doublings = fmax(1, log2((double)more->machines / row->machines));
 
-    if ((double)more->finish < (double)row->finish * MIN(left, NOISE))
-      return FALSE;
+    if ((double)more->finish <= (double)row->finish * pow(LITTLE_GAIN, doublings))
+      return row->finish == 0;
   }
-  /* The last rows have too few after them to tell, unless the floor is near. */
-  return 2 * last->machines >= 3 * row->machines ||
-         (double)capacity->floor.time >= (double)row->finish * NOISE;
+  /* Without a row for twice the machines, only the floor can tell. */
+  return last->machines >= 2 * row->machines || is_near_floor(capacity, row);
 }
 
 const GwCapacityRow *
@@ -152,7 +156,7 @@ gw_capacity_knee(const GwCapacity *capacity)
 gboolean
 gw_capacity_is_held_by_repeats(const GwCapacity *capacity, const GwCapacityRow *row)
 {
-  return (double)capacity->floor.time < (double)row->finish * LITTLE_GAIN &&
+  return !is_near_floor(capacity, row) &&
          (GwTotal)row->repeated * row->finish * 2 > (GwTotal)capacity->floor.time * row->busy;
 }
 

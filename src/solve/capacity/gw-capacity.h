@@ -15,6 +15,7 @@ typedef struct {
   GwAmount busy;
   GwAmount repeated;
   GwId most_repeated; /* whose repeats take longest, or GW_NO_ID */
+  double effort;      /* the seconds that were granted to this count */
 
   /* The best of the usual splits on exactly that many. */
   const GwMethod *usual_method;
@@ -27,6 +28,7 @@ typedef struct {
   GwAmount time;
   GwId test; /* or GW_NO_ID if there are none */
   guint n_tied;
+  GwId setup; /* of the test, that takes most of the time; or GW_NO_ID */
 } GwFloor;
 
 /* Immutable once it is shared. From row to row, neither the end nor the bound rises. */
@@ -61,7 +63,7 @@ const GwCapacityRow *gw_capacity_find(const GwCapacity *capacity, guint machines
 /* Whether the campaign differs from the capacity's own in no more than its machines and goal. */
 gboolean gw_capacity_holds_for(const GwCapacity *capacity, const GwCampaign *campaign);
 
-/* The fewest machines past which doubling them saves under 15%, or NULL if the rows show none. */
+/* The fewest machines past which each doubling saves under 10%, or NULL if the rows show none. */
 const GwCapacityRow *gw_capacity_knee(const GwCapacity *capacity);
 
 /* Whether repeats explain more of a row's end than the floor does. */

@@ -1,11 +1,14 @@
 /* A short run on each count sketches the curve. The rest of the time goes to the counts that decide
- * the deadline, and then evenly to all that are not yet proved. */
+ * the deadline, and then evenly to all that are not yet proved. Counts come coarse to fine, so that
+ * a survey that is stopped, or short of time, still shows the whole curve. */
 #include "solve/capacity/gw-survey.h"
 
 #include "model/gw-limits.h"
+#include "model/gw-requirements.h"
 #include "solve/auto/gw-auto.h"
 #include "solve/gw-run.h"
 #include "solve/ip/gw-loads.h"
+#include "solve/simple/gw-simple.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,6 +21,12 @@
 
 /* A run must outlast its own preparation by this factor to be of use. */
 #define LEAST_RUN 8
+
+/* A run of this many seconds gives the usual splits, and little more. */
+#define GLANCE 0.001
+
+/* Among large counts, the knee is located to within this part of itself. */
+#define KNEE_PRECISION 16
 
 struct GwSurvey {
   GwSurveyOptions options;
@@ -169,13 +178,32 @@ may_go_on(const GwSurvey *survey)
          (survey->latest->rows->len == 0 || !g_cancellable_is_cancelled(survey->cancellable));
 }
 
+static gboolean
+has_time(const GwSurvey *survey)
+{
+  return may_go_on(survey) && seconds_left(survey) > survey->least_seconds;
+}
+
+static gboolean
+fewer_reach_floor(const GwCapacity *capacity, guint machines)
+{
+  for (guint i = 0; i < capacity->rows->len; i++)
+    if (gw_capacity_nth(capacity, i)->finish == capacity->floor.time)
+      return gw_capacity_nth(capacity, i)->machines < machines;
+  return FALSE;
+}
+
 static void
 plan(GwSurvey *survey, guint machines, double seconds)
 {
   g_autoptr(GwCampaign) campaign = with_machines(survey, machines);
   GwSettings settings = survey->options.settings;
+  gboolean is_futile = machines > GW_DEFAULT_UP_TO && fewer_reach_floor(survey->latest, machines);
 
-  settings.time_limit = MAX(seconds, survey->least_seconds);
+  if (is_futile)
+    settings = gw_settings_default(gw_usual_splits[0]);
+  settings.time_limit =
+      is_futile ? GLANCE : CLAMP(seconds_left(survey), GLANCE, MAX(seconds, survey->least_seconds));
   settings.seed += survey->n_runs++;
   g_atomic_int_set(&survey->working_on, machines);
 
@@ -184,9 +212,28 @@ plan(GwSurvey *survey, guint machines, double seconds)
     GwCapacity *next = gw_capacity_copy(survey->latest);
     GwCapacityRow row = row_of(result);
 
+    row.effort = settings.time_limit;
+    if (is_futile)
+      row.finish = G_MAXINT64; /* so that it takes the plan of fewer machines */
     gw_capacity_add(next, &row);
     publish(survey, next);
   }
+}
+
+static GwId
+find_main_setup(const GwCampaign *campaign, const GwFloor *floor)
+{
+  g_autofree guint *marks = g_new0(guint, gw_campaign_id_limit(campaign) + 1);
+  g_autoptr(GArray) needed = g_array_new(FALSE, FALSE, sizeof(GwId));
+
+  gw_requirements_collect(campaign, floor->test, marks, TRUE, needed);
+  for (guint i = 0; i < needed->len; i++) {
+    const GwItem *item = gw_campaign_item(campaign, g_array_index(needed, GwId, i));
+
+    if (item->kind == GW_KIND_SETUP && 2 * item->duration > floor->time)
+      return item->id;
+  }
+  return GW_NO_ID;
 }
 
 /* Finds the floor, and returns the count up to which all get a row. */
@@ -207,6 +254,7 @@ prepare(GwSurvey *survey)
     next->floor = (GwFloor){loads.longest * problem->time_step,
                             problem->test_id[*gw_links_row(ties, loads.tie[0])],
                             gw_links_count(ties, loads.tie[0]) - 1};
+    next->floor.setup = find_main_setup(campaign, &next->floor);
   }
   gw_loads_clear(&loads);
 
@@ -221,16 +269,31 @@ prepare(GwSurvey *survey)
   return up_to;
 }
 
-/* After 16 come 24, 32, 48, 64 and so on. 0 if more machines cannot help. */
+/* 1, 2, 3, 4, 6, 8, 12, 16, 24 and so on. */
+static guint
+rung_after(guint machines)
+{
+  guint power = 1U << (g_bit_storage(machines) - 1);
+
+  return machines < power + power / 2 ? power + power / 2 : 2 * power;
+}
+
+/* The next count beyond those planned, or 0 if more machines cannot help. */
 static guint
 next_rung(const GwSurvey *survey)
 {
   guint reach = survey->latest->reach;
-  guint power = 1U << (g_bit_storage(reach) - 1);
 
-  if (reach >= survey->most_useful)
-    return 0;
-  return MIN(reach < power + power / 2 ? power + power / 2 : 2 * power, survey->most_useful);
+  return reach < survey->most_useful ? MIN(rung_after(reach), survey->most_useful) : 0;
+}
+
+/* Halfway from the row before, or 0 if that is no more than `precision` machines away. */
+static guint
+halfway_to(const GwCapacityRow *row, guint precision)
+{
+  guint before = row->machines > 1 ? row[-1].machines : 0;
+
+  return row->machines - before > MAX(precision, 1) ? (before + row->machines) / 2 : 0;
 }
 
 /* A count without a row that could change the answer to the deadline, or 0. */
@@ -244,18 +307,17 @@ next_for_deadline(const GwSurvey *survey)
     return 0;
   if (answer.fewest == NULL)
     return survey->options.chooses_range ? next_rung(survey) : 0;
-
-  guint failing = answer.fewest[-1].machines;
-  return failing + 1 < answer.fewest->machines ? (failing + answer.fewest->machines) / 2 : 0;
+  return halfway_to(answer.fewest, 1);
 }
 
 static guint
 next_for_knee(const GwSurvey *survey)
 {
-  return survey->options.chooses_range && gw_capacity_knee(survey->latest) == NULL &&
-                 seconds_used(survey) < KNEE_SEARCH_ENDS * survey->options.settings.time_limit
-             ? next_rung(survey)
-             : 0;
+  const GwCapacityRow *knee = gw_capacity_knee(survey->latest);
+
+  if (seconds_used(survey) >= KNEE_SEARCH_ENDS * survey->options.settings.time_limit)
+    return 0;
+  return knee != NULL ? halfway_to(knee, knee->machines / KNEE_PRECISION) : next_rung(survey);
 }
 
 static void
@@ -270,12 +332,6 @@ sketch_chosen(GwSurvey *survey, guint (*next)(const GwSurvey *), double seconds)
 {
   for (guint machines; may_go_on(survey) && (machines = next(survey)) > 0;)
     plan(survey, machines, seconds);
-}
-
-static gboolean
-has_time(const GwSurvey *survey)
-{
-  return may_go_on(survey) && seconds_left(survey) > survey->least_seconds;
 }
 
 /* Tries one machine fewer than meet the deadline, for as long as that succeeds. */
@@ -294,24 +350,41 @@ press_deadline(GwSurvey *survey, double sketch_seconds)
 }
 
 static guint
-count_unproved(const GwCapacity *capacity, guint from)
+count_unproved(const GwCapacity *capacity)
 {
   guint count = 0;
 
-  for (guint i = from; i < capacity->rows->len; i++)
+  for (guint i = 0; i < capacity->rows->len; i++)
     count += gw_capacity_nth(capacity, i)->bound < gw_capacity_nth(capacity, i)->finish;
   return count;
 }
 
-/* What an early proof leaves over goes to the counts after it. */
+/* The unproved row that has had least time, or NULL. */
+static const GwCapacityRow *
+find_neglected(const GwCapacity *capacity)
+{
+  const GwCapacityRow *neglected = NULL;
+
+  for (guint i = 0; i < capacity->rows->len; i++) {
+    const GwCapacityRow *row = gw_capacity_nth(capacity, i);
+
+    if (row->bound < row->finish && (neglected == NULL || row->effort < neglected->effort))
+      neglected = row;
+  }
+  return neglected;
+}
+
+/* What an early proof leaves over goes to the other counts. */
 static void
 refine(GwSurvey *survey)
 {
-  for (guint i = 0; i < survey->latest->rows->len && has_time(survey); i++) {
-    const GwCapacityRow *row = gw_capacity_nth(survey->latest, i);
+  for (guint turns = count_unproved(survey->latest); turns > 0 && has_time(survey); turns--) {
+    const GwCapacityRow *row = find_neglected(survey->latest);
 
-    if (row->bound < row->finish)
-      plan(survey, row->machines, seconds_left(survey) / count_unproved(survey->latest, i));
+    if (row == NULL)
+      return;
+    turns = MIN(turns, count_unproved(survey->latest));
+    plan(survey, row->machines, seconds_left(survey) / turns);
   }
 }
 
@@ -323,7 +396,11 @@ gw_survey_execute(GwSurvey *survey, GCancellable *cancellable, GError **error)
 
   guint up_to = prepare(survey);
   double seconds = SKETCH_SHARE * survey->options.settings.time_limit / MAX(up_to, 1);
-  for (guint machines = 1; machines <= up_to; machines++)
+  for (guint machines = 1; machines < up_to; machines = rung_after(machines))
+    sketch_missing(survey, machines, seconds);
+  sketch_missing(survey, up_to, seconds);
+  sketch_chosen(survey, next_for_deadline, seconds);
+  for (guint machines = 1; machines < up_to; machines++)
     sketch_missing(survey, machines, seconds);
   if (survey->options.chooses_range) {
     sketch_chosen(survey, next_for_knee, seconds);
@@ -341,7 +418,7 @@ gw_survey_execute(GwSurvey *survey, GCancellable *cancellable, GError **error)
 
   next = gw_capacity_copy(survey->latest);
   next->stopped_by = g_cancellable_is_cancelled(cancellable) ? GW_STOP_USER
-                     : count_unproved(next, 0) > 0           ? GW_STOP_TIME
+                     : count_unproved(next) > 0              ? GW_STOP_TIME
                                                              : GW_STOP_NONE;
   publish(survey, next);
   if (survey->error == NULL)

@@ -27,7 +27,7 @@ GwSurvey *gw_survey_ref(GwSurvey *survey);
 void gw_survey_unref(GwSurvey *survey);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwSurvey, gw_survey_unref)
 
-/* Does the work, once. Every count gets a first plan, even past the time limit. Cancelling is no
+/* Does the work, once. Past the time limit, a count still gets the usual splits. Cancelling is no
  * error: the rows so far remain, and there is at least one. */
 gboolean gw_survey_execute(GwSurvey *survey, GCancellable *cancellable, GError **error);
 

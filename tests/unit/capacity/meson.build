@@ -1,0 +1,1 @@
+unit_tests += {'capacity': [files('test-capacity.c'), io_dep]}
