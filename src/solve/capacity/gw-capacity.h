@@ -37,7 +37,7 @@ typedef struct {
   GArray *rows; /* by rising count; some counts may be missing */
   GwFloor floor;
   guint reach;       /* the largest count that is planned, or soon will be */
-  gboolean is_whole; /* every count that is to have a row has one */
+  gboolean is_whole; /* some survey has given a row to every count that it meant to */
   GwStop stopped_by;
   double seconds;
 } GwCapacity;

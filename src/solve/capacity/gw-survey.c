@@ -16,6 +16,9 @@
 #define SKETCH_SHARE 0.2
 #define KNEE_SEARCH_ENDS 0.5
 
+/* A long time limit must not delay the first sight of the curve. */
+#define MOST_SKETCH_SECONDS 0.2
+
 /* Of the time that is left. */
 #define DEADLINE_SHARE 0.5
 
@@ -264,7 +267,6 @@ prepare(GwSurvey *survey)
   guint up_to = survey->options.chooses_range ? MIN(survey->options.up_to, survey->most_useful)
                                               : survey->options.up_to;
   next->reach = MAX(next->reach, up_to);
-  next->is_whole = FALSE;
   publish(survey, next);
   return up_to;
 }
@@ -334,6 +336,22 @@ sketch_chosen(GwSurvey *survey, guint (*next)(const GwSurvey *), double seconds)
     plan(survey, machines, seconds);
 }
 
+static void
+sketch(GwSurvey *survey, guint up_to, double seconds)
+{
+  for (guint machines = 1; machines < up_to; machines = rung_after(machines))
+    sketch_missing(survey, machines, seconds);
+  sketch_missing(survey, up_to, seconds);
+  sketch_chosen(survey, next_for_deadline, seconds);
+  if (survey->options.chooses_range) {
+    sketch_chosen(survey, next_for_knee, seconds);
+    sketch_missing(survey, MAX(survey->options.in_use, 1), seconds);
+  }
+  for (guint machines = 1; machines < up_to; machines++)
+    sketch_missing(survey, machines, seconds);
+  sketch_chosen(survey, next_for_deadline, seconds);
+}
+
 /* Tries one machine fewer than meet the deadline, for as long as that succeeds. */
 static void
 press_deadline(GwSurvey *survey, double sketch_seconds)
@@ -395,21 +413,12 @@ gw_survey_execute(GwSurvey *survey, GCancellable *cancellable, GError **error)
   survey->started = g_get_monotonic_time();
 
   guint up_to = prepare(survey);
-  double seconds = SKETCH_SHARE * survey->options.settings.time_limit / MAX(up_to, 1);
-  for (guint machines = 1; machines < up_to; machines = rung_after(machines))
-    sketch_missing(survey, machines, seconds);
-  sketch_missing(survey, up_to, seconds);
-  sketch_chosen(survey, next_for_deadline, seconds);
-  for (guint machines = 1; machines < up_to; machines++)
-    sketch_missing(survey, machines, seconds);
-  if (survey->options.chooses_range) {
-    sketch_chosen(survey, next_for_knee, seconds);
-    sketch_missing(survey, MAX(survey->options.in_use, 1), seconds);
-  }
-  sketch_chosen(survey, next_for_deadline, seconds);
+  double seconds =
+      MIN(SKETCH_SHARE * survey->options.settings.time_limit / MAX(up_to, 1), MOST_SKETCH_SECONDS);
+  sketch(survey, up_to, seconds);
 
   GwCapacity *next = gw_capacity_copy(survey->latest);
-  next->is_whole = may_go_on(survey);
+  next->is_whole |= may_go_on(survey);
   publish(survey, next);
 
   press_deadline(survey, seconds);
