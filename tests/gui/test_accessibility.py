@@ -19,7 +19,8 @@ def test_every_control_has_a_name(launch, examples):
         window.find(name, ["push button"])
 
     for keys, sign in [(["Right"], "Requires"), (["ctrl+a"], "9 Items"), (["alt+2"], "Stop"),
-                       (["alt+3"], "Start Race"), (["alt+1", "ctrl+e"], "Format"),
+                       (["alt+3"], "Start Race"), (["alt+4"], "Capacity Plot"),
+                       (["alt+1", "ctrl+e"], "Format"),
                        (["Escape", "ctrl+shift+r"], "Density")]:
         for key in keys:
             window.keys(key)
