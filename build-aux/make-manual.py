@@ -60,6 +60,8 @@ def convert(page: Path, stems: set[str]) -> str:
     body: str = markdown.markdown(page.read_text(encoding="utf-8"),
                                   extensions=["fenced_code", "tables", "toc"],
                                   extension_configs={"toc": {"slugify": anchor}})
+    # In code, Python-Markdown leaves the backslash that keeps a bar from ending a table's cell.
+    body = re.sub(r"<td\b.*?</td>", lambda cell: cell[0].replace("\\|", "|"), body)
     body = re.sub(r'<a href="([^"]*)">(.*?)</a>', relink, body, flags=re.DOTALL)
     body = re.sub(r'src="(images/[^"]+\.png)"', embed, body)
     return f'<section id="{page.stem}">\n{body}\n</section>\n'

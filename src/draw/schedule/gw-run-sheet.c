@@ -32,7 +32,8 @@ typedef struct {
   GwCanvas canvas; /* a page inside its margins */
   double y;
   guint page, n_pages;
-  guint *page_of; /* by machine; 0 for one that has no steps on the sheet */
+  guint *page_of;  /* by machine; 0 for one that has no steps on the sheet */
+  double *heights; /* by slot, from the first time: laying out names is most of the work */
   double widths[N_COLUMNS];
 } Writer;
 
@@ -335,15 +336,15 @@ write_step(Writer *writer, guint index)
 {
   const GwSlot *slot = &writer->sheet->schedule->slots[index];
   const GwCanvas *canvas = &writer->canvas;
-  GwCanvas ruler = *canvas;
   GwRect name = cell_of(writer, COLUMN_NAME);
 
-  ruler.cr = NULL;
   name.height *= 12;
+  if (!is_painting(writer))
+    writer->heights[index] =
+        MAX(canvas->line_height, 3 + gw_canvas_paragraph(canvas, name, slot->item->name,
+                                                         GW_TEXT_SMALL, canvas->palette.text));
 
-  double height =
-      MAX(canvas->line_height, 3 + gw_canvas_paragraph(&ruler, name, slot->item->name,
-                                                       GW_TEXT_SMALL, canvas->palette.text));
+  double height = writer->heights[index];
   if (!has_room(writer, height)) {
     end_page(writer);
     write_heading(writer, slot->machine, TRUE);
@@ -402,12 +403,13 @@ gw_run_sheet_render(const GwRunSheet *sheet, GCancellable *cancellable, GError *
   const double *size = sizes[sheet->paper];
   g_auto(GwCanvas) canvas = gw_picture_canvas();
   g_autofree guint *page_of = g_new0(guint, sheet->schedule->n_machines);
+  g_autofree double *heights = g_new0(double, sheet->schedule->n_slots);
   g_autoptr(GByteArray) output = g_byte_array_new();
 
   canvas.width = floor((size[0] - 2 * MARGIN_POINTS) / POINTS_PER_UNIT);
   canvas.height = floor((size[1] - 2 * MARGIN_POINTS) / POINTS_PER_UNIT) - canvas.line_height / 2;
 
-  Writer writer = {sheet, cancellable, canvas, .page_of = page_of};
+  Writer writer = {sheet, cancellable, canvas, .page_of = page_of, .heights = heights};
   measure_columns(&writer);
   write_pages(&writer);
 
