@@ -183,7 +183,8 @@ class Window:
         title = self.title()
         self.keys("Return")
         self.choose_file(title, path)
-        self.text(f"Exported “{path.name}”")
+        # Writes are atomic. The notice would be no sign: on a busy machine it can pass unseen.
+        wait_for(path.exists, path.name)
 
     def save(self, path=None):
         self.keys("ctrl+s")

@@ -22,6 +22,7 @@ def test_every_file_is_in_place():
         f"applications/{APP}.desktop", f"metainfo/{APP}.metainfo.xml", f"mime/packages/{APP}.xml",
         f"icons/hicolor/scalable/apps/{APP}.svg", f"icons/hicolor/symbolic/apps/{APP}-symbolic.svg",
         "glib-2.0/schemas/gschemas.compiled", "man/man1/groundwork.1", "man/man1/groundwork-cli.1",
+        "doc/groundwork/manual.html",
         "groundwork/pytest/pytest_groundwork.py",
         *(f"locale/{language}/LC_MESSAGES/groundwork.mo" for language in languages),
     ) if not (PREFIX / "share" / name).is_file()]

@@ -295,7 +295,8 @@ add_column(GwScheduleTable *self, Column column, const char *title)
 static void
 gw_schedule_table_init(GwScheduleTable *self)
 {
-  const char *titles[N_COLUMNS] = {"#", _("Name"), _("Kind"), _("Start"), _("End")};
+  const char *titles[N_COLUMNS] = {"#", _("Name"), _("Kind"), C_("time", "Start"),
+                                   C_("time", "End")};
 
   gtk_widget_init_template(GTK_WIDGET(self));
   gw_ui_set_up_spin(self->machine);

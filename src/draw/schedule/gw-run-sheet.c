@@ -160,7 +160,8 @@ typedef struct {
 static Cells
 heading_cells(void)
 {
-  const char *titles[N_COLUMNS] = {"#", _("Start"), _("Name"), _("Kind"), _("Duration"), _("End")};
+  const char *titles[N_COLUMNS] = {"#",       C_("time", "Start"), _("Name"),
+                                   _("Kind"), _("Duration"),       C_("time", "End")};
   Cells cells;
 
   for (Column column = 0; column < N_COLUMNS; column++)
