@@ -95,6 +95,7 @@ def test_an_idle_machine_and_a_name_of_two_lines(cli):
     ("plan.json --machine 0", None, 2, "--machine takes a whole number from 1"),
     ("- --among -", "", 2, "cannot both be standard input"),
     ("-", "", 1, "standard input: "),
+    ("-", "position,kind,name\n1,test,a\n", 1, "this is not a plan"),
     ("-", "[]", 1, "this is not a plan"),
     ("-", '{"tests": [{"name": "a", "duration": 1}]}', 1, "this is not a plan"),
     ("-", '{"schedule": 3}', 1, "column 14: “schedule” takes a list"),

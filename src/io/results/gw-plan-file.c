@@ -66,21 +66,29 @@ read_slot(GwJson *json, JsonNode *slot, GwPlanFile *plan, GError **error)
   return TRUE;
 }
 
+static GwPlanFile *
+refuse(GError **error)
+{
+  g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
+              _("this is not a plan; write one with “groundwork-cli solve FILE -o PLAN.json”"));
+  return NULL;
+}
+
 GwPlanFile *
 gw_plan_file_read(const char *text, GError **error)
 {
-  g_autoptr(GwJson) json = gw_json_parse(text, error);
+  /* A schedule as CSV or as a table is not broken JSON. */
+  if (text[strspn(text, " \t\r\n")] != '{')
+    return refuse(error);
 
+  g_autoptr(GwJson) json = gw_json_parse(text, error);
   if (json == NULL)
     return NULL;
 
   JsonNode *root = gw_json_root(json);
   JsonNode *schedule = gw_json_member(root, "schedule");
-  if (schedule == NULL) {
-    g_set_error(error, GW_ERROR, GW_ERROR_INVALID,
-                _("this is not a plan; write one with “groundwork-cli solve FILE -o PLAN.json”"));
-    return NULL;
-  }
+  if (schedule == NULL)
+    return refuse(error);
 
   g_autoptr(GwPlanFile) plan = g_new0(GwPlanFile, 1);
   plan->tests = g_array_new(FALSE, FALSE, sizeof(GwPlannedTest));
