@@ -39,7 +39,8 @@ gw_field_get(const GwCampaign *campaign, GwId id, GwField field)
   case GW_FIELD_NAME:
     return g_strdup(item->name);
   case GW_FIELD_DURATION:
-    return g_strdup(gw_amount_editable(item->duration).text);
+    return g_strconcat(item->is_assumed ? GW_ASSUMED_SIGN " " : "",
+                       gw_amount_editable(item->duration).text, NULL);
   case GW_FIELD_WEIGHT:
     return g_strdup(gw_amount_editable(item->weight).text);
   case GW_FIELD_REQUIRES:
@@ -102,6 +103,8 @@ set_amount(GwCampaign *campaign, GwId id, GwField field, const char *text, GErro
   gboolean is_duration = field == GW_FIELD_DURATION;
   GwAmount amount = 0;
 
+  if (is_duration && g_str_has_prefix(text, GW_ASSUMED_SIGN))
+    text += strlen(GW_ASSUMED_SIGN) + strspn(text + strlen(GW_ASSUMED_SIGN), " ");
   if (!parse_amount(text, field, gw_campaign_get_unit(campaign), &amount, error)) {
     g_prefix_error(error, "%s: ", gw_field_title(field));
     return FALSE;

@@ -12,6 +12,9 @@ typedef enum {
   GW_FIELD_TITLE,    /* the campaign's name; the id does not matter */
 } GwField;
 
+/* It leads an assumed duration, so typing the same number over one is an edit too. */
+#define GW_ASSUMED_SIGN "≈"
+
 const char *gw_field_title(GwField field);
 
 /* NULL if the item is gone or has no such field, as a setup has no weight. */

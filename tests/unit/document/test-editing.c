@@ -284,6 +284,21 @@ test_search_ignores_case_and_accents(void)
   g_assert_cmpuint(none->len, ==, 0);
 }
 
+static void
+test_typing_a_duration_ends_its_assumption(void)
+{
+  const char *const typed[] = {"1", "≈ 1", "≈1 s"};
+
+  for (guint i = 0; i < G_N_ELEMENTS(typed); i++) {
+    g_autoptr(GwCampaign) campaign = sample();
+
+    gw_campaign_set_assumed(campaign, LINT, TRUE);
+    assert_field(campaign, LINT, GW_FIELD_DURATION, "≈ 1");
+    g_assert_true(gw_field_set(campaign, LINT, GW_FIELD_DURATION, typed[i], NULL));
+    assert_field(campaign, LINT, GW_FIELD_DURATION, "1");
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -301,5 +316,6 @@ main(int argc, char **argv)
   g_test_add_func("/editing/fields-refuse-with-a-reason", test_fields_refuse_with_a_reason);
   g_test_add_func("/editing/awkward-requirements-read-back", test_awkward_requirements_read_back);
   g_test_add_func("/editing/search-ignores-case-and-accents", test_search_ignores_case_and_accents);
+  g_test_add_func("/editing/assumed", test_typing_a_duration_ends_its_assumption);
   return g_test_run();
 }

@@ -2,6 +2,10 @@
 
 #include "app/plan-page/gw-edits.h"
 
+enum {
+  MOST_SURELY_SEEN = 14 /* bytes of a cell */
+};
+
 const char *
 gw_table_column_title(int column)
 {
@@ -66,7 +70,7 @@ text_of(const GwCampaign *campaign, const GwItem *item, int column)
   if (column == GW_COLUMN_KIND)
     return g_strdup(gw_item_is_cleanup(item) ? _("Cleanup") : gw_kind_title(item->kind));
   if (column == GW_FIELD_DURATION)
-    return g_strconcat(item->is_assumed ? "≈ " : "",
+    return g_strconcat(item->is_assumed ? GW_ASSUMED_SIGN " " : "",
                        gw_number_text(gw_amount_to_double(item->duration), 3).text, NULL);
   return gw_field_get(campaign, item->id, column);
 }
@@ -87,4 +91,10 @@ gw_table_cell_fill(GtkWidget *cell, int column, const GwCampaign *campaign, GwId
 
   g_autofree char *text = text_of(campaign, item, column);
   gtk_label_set_text(GTK_LABEL(value), text != NULL ? text : "");
+
+  g_autofree char *tooltip =
+      text != NULL && strlen(text) > MOST_SURELY_SEEN ? gw_ui_shorten(text, 400) : NULL;
+  gtk_widget_set_tooltip_text(value, column == GW_FIELD_DURATION && item->is_assumed
+                                         ? _("≈ marks a time that is assumed")
+                                         : tooltip);
 }
