@@ -7,6 +7,7 @@ document_lib = static_library(
     'gw-narrowing.c',
     'gw-own-plan.c',
     'gw-planner.c',
+    'gw-remarks.c',
     'gw-savings.c',
     'gw-storage.c',
   ),

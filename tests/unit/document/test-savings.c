@@ -26,13 +26,14 @@ draw_schedule(guint seed)
 }
 
 static double
-replay_halved(const GwSchedule *schedule, GwId id)
+replay_halved(const GwSchedule *schedule, const GwId *ids, guint n_ids)
 {
   g_autoptr(GwCampaign) faster = gw_campaign_copy(schedule->campaign);
   g_autofree GwId *order = gw_schedule_order(schedule);
   g_autofree guint *machines = gw_schedule_machines(schedule);
 
-  gw_campaign_set_duration(faster, id, gw_campaign_item(faster, id)->duration / 2);
+  for (guint i = 0; i < n_ids; i++)
+    gw_campaign_set_duration(faster, ids[i], gw_campaign_item(faster, ids[i])->duration / 2);
   g_autoptr(GwSchedule) replayed =
       gw_schedule_new_plan(faster, order, machines, schedule->n_tests, NULL);
   if (gw_campaign_get_goal(faster) == GW_GOAL_FINISH)
@@ -53,9 +54,13 @@ test_savings_match_a_replay(void)
 
     for (GwId id = 0; id < gw_campaign_id_limit(schedule->campaign); id++) {
       GwSaving saving = gw_saving_of(schedule, id);
+      const GwId pair[] = {id / 2, id};
       const GArray *best = savings->halved[gw_campaign_item(schedule->campaign, id)->kind];
 
-      g_assert_cmpfloat_with_epsilon(saving.saved, replay_halved(schedule, id), 1e-6);
+      g_assert_cmpfloat_with_epsilon(saving.saved, replay_halved(schedule, &id, 1), 1e-6);
+      if (id > 0)
+        g_assert_cmpfloat_with_epsilon(gw_saving_of_all(schedule, pair, 2).saved,
+                                       replay_halved(schedule, pair, 2), 1e-6);
       if (ranks_by_saving && saving.saved > 0)
         g_assert_cmpfloat(g_array_index(best, GwSaving, 0).saved, >=, saving.saved);
       n_repeated += saving.n_runs > saving.n_machines;
@@ -86,11 +91,38 @@ test_freed_time_ranks_what_does_not_move_the_end(void)
   g_assert_cmpuint(g_array_index(savings->repeated, GwSaving, 0).id, ==, shared);
 }
 
+static void
+test_parameters_add_up_to_a_family(void)
+{
+  g_autoptr(GwCampaign) campaign = gw_campaign_new();
+  GwId first = gw_test_add(campaign, GW_KIND_TEST, "fit[a[0]] @ x", 4, NULL);
+
+  gw_test_add(campaign, GW_KIND_TEST, "fit[b] @ x", 4, NULL);
+  gw_test_add(campaign, GW_KIND_TEST, "fit[b] @ y", 6, NULL);
+  gw_test_add(campaign, GW_KIND_TEST, "small[1]", 1, NULL);
+  gw_test_add(campaign, GW_KIND_TEST, "small[2]", 1, NULL);
+  gw_test_add(campaign, GW_KIND_TEST, "]odd[", 1, NULL);
+  gw_campaign_set_goal(campaign, GW_GOAL_FINISH);
+  g_autoptr(GwSchedule) schedule = gw_schedule_new_listed(campaign, NULL);
+  g_autoptr(GwSavings) savings = gw_savings_new(schedule, 4);
+  const GwSaving *family = (GwSaving *)savings->families[GW_KIND_TEST]->data;
+  g_autofree char *name = gw_family_name(gw_campaign_item(campaign, first));
+  g_autoptr(GArray) members = gw_family_members(campaign, gw_campaign_item(campaign, first));
+
+  g_assert_cmpuint(savings->families[GW_KIND_TEST]->len, ==, 1);
+  g_assert_cmpuint(family->id, ==, first);
+  g_assert_cmpuint(family->n_items, ==, 2);
+  g_assert_cmpfloat(family->saved, ==, 4);
+  g_assert_cmpstr(name, ==, "fit[…] @ x");
+  g_assert_cmpuint(members->len, ==, 2);
+}
+
 int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/savings/match-a-replay", test_savings_match_a_replay);
   g_test_add_func("/savings/freed-time", test_freed_time_ranks_what_does_not_move_the_end);
+  g_test_add_func("/savings/family", test_parameters_add_up_to_a_family);
   return g_test_run();
 }

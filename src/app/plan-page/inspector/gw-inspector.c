@@ -1,24 +1,26 @@
 #include "app/plan-page/inspector/gw-inspector.h"
 
 #include "app/plan-page/gw-edits.h"
+#include "app/plan-page/inspector/gw-name-label.h"
 #include "app/plan-page/inspector/gw-ranking.h"
-#include "app/plan-page/inspector/gw-remarks.h"
 #include "app/plan-page/inspector/gw-requirement-list.h"
 #include "app/plan-page/inspector/gw-time-survey.h"
 #include "app/plan-page/inspector/gw-unit-change.h"
 #include "app/widgets/gw-field-entry.h"
+#include "document/gw-remarks.h"
 #include "model/gw-requirements.h"
 #include "solve/gw-summary.h"
 
 enum {
-  MOST_AWAITED_SHOWN = 5
+  MOST_AWAITED_SHOWN = 5,
+  MOST_IN_ENTRY = 26, /* letters of a name that its entry can show */
 };
 
 struct _GwInspector {
   AdwBin parent;
   GtkLabel *heading, *remark, *duration_label, *assumed_label;
   GtkWidget *campaign_fields, *item_fields, *item_buttons, *link_buttons, *weight_label;
-  GtkWidget *setup_fields, *assumed, *assumed_button;
+  GtkWidget *setup_fields, *assumed, *assumed_button, *whole_name;
   GwFieldEntry *title, *name, *duration, *weight;
   GtkDropDown *unit;
   GtkCheckButton *transient;
@@ -38,14 +40,18 @@ describe_several(GwInspector *self)
   g_autoptr(GArray) tests = gw_edits_selected(self->document, GW_KIND_TEST);
   const GwCampaign *campaign = gw_document_get_campaign(self->document);
   const GArray *all = gw_document_get_selection(self->document);
-  g_autofree char *sum = gw_remark_sum(campaign, all);
+  g_autofree char *sum = gw_remark_sum(campaign, (GwId *)all->data, all->len);
   g_autofree char *link =
       tests->len > 0 && tests->len < all->len
           ? g_strdup(_("Link makes each selected test require each selected setup."))
           : g_strdup_printf(_("Link makes the others require “%s”, which was selected first."),
                             gw_campaign_item(campaign, g_array_index(all, GwId, 0))->name);
+  g_autofree char *worth = gw_planner_is_stale(self->planner)
+                               ? NULL
+                               : gw_remark_together(gw_planner_get_result(self->planner)->schedule,
+                                                    (GwId *)all->data, all->len);
 
-  return g_strjoin(" ", sum, link, NULL);
+  return g_strdup_printf("%s %s\n\n%s", sum, worth != NULL ? worth : "", link);
 }
 
 static void
@@ -91,14 +97,14 @@ show_awaited(GwInspector *self, const GwItem *item)
   g_array_sort_with_data(ids, compare_longest_first, campaign);
 
   guint n_rows = MIN(ids->len, MOST_AWAITED_SHOWN);
-  g_autofree char *sum = gw_remark_sum(campaign, ids);
+  g_autofree char *sum = gw_remark_sum(campaign, (GwId *)ids->data, ids->len);
   g_autofree char *caption =
       g_strjoin(" ", sum, n_rows < ids->len ? _("The longest:") : NULL, NULL);
   for (guint i = 0; i < n_rows; i++) {
     const GwItem *awaited = gw_campaign_item(campaign, g_array_index(ids, GwId, i));
 
     gw_ranking_set_row(
-        self->awaited, i, awaited,
+        self->awaited, i, awaited, 1,
         gw_spoken_time_text(gw_amount_to_double(awaited->duration), gw_campaign_get_unit(campaign))
             .text);
   }
@@ -185,6 +191,9 @@ show_selection(GwInspector *self)
   gw_field_entry_set_items(self->name, ids, count == 1);
   gw_field_entry_set_items(self->duration, ids, count);
   gw_field_entry_set_items(self->weight, ids, count);
+  gw_name_label_set(self->whole_name, item != NULL ? item->name : "");
+  gtk_widget_set_visible(self->whole_name,
+                         item != NULL && g_utf8_strlen(item->name, -1) > MOST_IN_ENTRY);
   show_assumed(self);
   show_transient(self);
   show_lists(self, item);
@@ -270,4 +279,8 @@ static void
 gw_inspector_init(GwInspector *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  self->whole_name = gw_name_label_new(4);
+  gtk_widget_add_css_class(self->whole_name, "caption");
+  gtk_grid_insert_row(GTK_GRID(self->item_fields), 1);
+  gtk_grid_attach(GTK_GRID(self->item_fields), self->whole_name, 0, 1, 2, 1);
 }

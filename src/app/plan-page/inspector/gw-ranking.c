@@ -1,5 +1,8 @@
 #include "app/plan-page/inspector/gw-ranking.h"
 
+#include "app/plan-page/inspector/gw-name-label.h"
+#include "document/gw-savings.h"
+
 struct _GwRanking {
   GtkBox parent;
   GtkLabel *heading, *caption;
@@ -15,9 +18,7 @@ new_row(void)
   GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top", 2,
                              "margin-bottom", 2, "margin-end", 6, NULL);
 
-  gtk_box_append(box,
-                 g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "single-line-mode", TRUE, "ellipsize",
-                              PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 1, NULL));
+  gtk_box_append(box, gw_name_label_new(2));
   gtk_box_append(box,
                  g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "max-width-chars", 1,
                               "css-classes", (const char *[]){"caption", "dim-label", NULL}, NULL));
@@ -26,21 +27,27 @@ new_row(void)
 
 /* Rows are reused, so that one keeps the focus while the plan improves. */
 void
-gw_ranking_set_row(GwRanking *self, guint position, const GwItem *item, const char *figure)
+gw_ranking_set_row(GwRanking *self, guint position, const GwItem *item, guint n_items,
+                   const char *figure)
 {
   if (gtk_list_box_get_row_at_index(self->list, (int)position) == NULL)
     gtk_list_box_append(self->list, new_row());
 
   GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)position);
   GtkWidget *box = gtk_list_box_row_get_child(row);
-  g_autofree char *name = gw_ui_shorten(item->name, 400);
+  g_autofree char *name = n_items > 1 ? gw_family_name(item) : g_strdup(item->name);
+  g_autofree char *line =
+      n_items > 1
+          /* Translators: such as "Results 2 s sooner, for all 768", of a test's parameters. */
+          ? g_strdup_printf(_("%s, for all %s"), figure, gw_number_text(n_items, 0).text)
+          : g_strdup(figure);
 
   g_object_set_data(G_OBJECT(row), "id", GUINT_TO_POINTER(item->id));
-  gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), name);
-  gw_ui_set_wrapping_text(GTK_LABEL(gtk_widget_get_last_child(box)), figure);
-  gtk_widget_set_tooltip_text(box, name);
+  g_object_set_data(G_OBJECT(row), "is-family", GINT_TO_POINTER(n_items > 1));
+  gw_name_label_set(gtk_widget_get_first_child(box), name);
+  gw_ui_set_wrapping_text(GTK_LABEL(gtk_widget_get_last_child(box)), line);
   gw_name_for_screen_readers(row, name);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, figure,
+  gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, line,
                                  -1);
 }
 
@@ -61,9 +68,19 @@ static void
 go_to_item(GwRanking *self, GObject *row)
 {
   GwId id = GPOINTER_TO_UINT(g_object_get_data(row, "id"));
+  gboolean is_family = g_object_get_data(row, "is-family") != NULL;
 
   gtk_widget_activate_action(GTK_WIDGET(self), "plan.enter-view", NULL);
-  gw_document_go_to(self->document, id);
+
+  const GwCampaign *campaign = gw_document_get_campaign(self->document);
+  if (!is_family || gw_campaign_item(campaign, id) == NULL) {
+    gw_document_go_to(self->document, id);
+    return;
+  }
+
+  g_autoptr(GArray) members = gw_family_members(campaign, gw_campaign_item(campaign, id));
+  gw_document_select(self->document, (GwId *)members->data, members->len);
+  gw_document_reveal(self->document, id);
 }
 
 void

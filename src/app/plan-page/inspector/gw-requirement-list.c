@@ -1,6 +1,7 @@
 #include "app/plan-page/inspector/gw-requirement-list.h"
 
 #include "app/plan-page/gw-edits.h"
+#include "app/plan-page/inspector/gw-name-label.h"
 #include "model/names/gw-search.h"
 
 enum {
@@ -50,13 +51,12 @@ new_row(GwRequirementList *self, gboolean removable)
 {
   GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
 
-  gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
-                                   "single-line-mode", TRUE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
-                                   "max-width-chars", 1, NULL));
+  gtk_box_append(box, gw_name_label_new(2));
   if (removable) {
     GtkWidget *button = gtk_button_new_from_icon_name("window-close-symbolic");
 
     gtk_widget_add_css_class(button, "flat");
+    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
     gw_follow(button, "clicked", remove_requirement, self);
     gtk_box_append(box, button);
   }
@@ -81,8 +81,7 @@ fill(GwRequirementList *self, GtkListBox *list, const GwId *ids, guint n_ids)
 
     GtkWidget *box = gtk_list_box_row_get_child(row);
     g_object_set_data(G_OBJECT(row), "id", GUINT_TO_POINTER(ids[i]));
-    gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), name);
-    gtk_widget_set_tooltip_text(gtk_widget_get_first_child(box), name);
+    gw_name_label_set(gtk_widget_get_first_child(box), name);
     gw_name_for_screen_readers(row, name);
     if (list == self->required) {
       g_autofree char *action = g_strdup_printf(

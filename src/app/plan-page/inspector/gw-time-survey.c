@@ -1,7 +1,7 @@
 #include "app/plan-page/inspector/gw-time-survey.h"
 
 #include "app/plan-page/inspector/gw-ranking.h"
-#include "app/plan-page/inspector/gw-remarks.h"
+#include "document/gw-remarks.h"
 
 enum {
   MOST_RANKED = 4
@@ -20,17 +20,19 @@ G_DEFINE_FINAL_TYPE(GwTimeSurvey, gw_time_survey, GTK_TYPE_BOX)
 
 static void follow_plan(GwTimeSurvey *self);
 
-static void
-fill(GwRanking *ranking, const GwSchedule *schedule, const GArray *savings,
-     char *(*describe)(const GwSchedule *, const GwSaving *), const char *caption)
+/* Returns the position after the last row. */
+static guint
+fill(GwRanking *ranking, guint position, const GwSchedule *schedule, const GArray *savings,
+     char *(*describe)(const GwSchedule *, const GwSaving *))
 {
   for (guint i = 0; i < savings->len; i++) {
     const GwSaving *saving = &g_array_index(savings, GwSaving, i);
     g_autofree char *figure = describe(schedule, saving);
 
-    gw_ranking_set_row(ranking, i, gw_campaign_item(schedule->campaign, saving->id), figure);
+    gw_ranking_set_row(ranking, position++, gw_campaign_item(schedule->campaign, saving->id),
+                       saving->n_items, figure);
   }
-  gw_ranking_show(ranking, savings->len, caption);
+  return position;
 }
 
 static void
@@ -42,11 +44,16 @@ show_savings(GwTimeSurvey *self, const GwSchedule *schedule, const GwSavings *sa
       _("Repeats take %s of the machine time."),
       gw_percent_text((double)schedule->repeated / (double)MAX(schedule->busy, 1)).text);
 
-  fill(self->halved[GW_KIND_SETUP], schedule, savings->halved[GW_KIND_SETUP], gw_remark_saving,
-       terms);
-  fill(self->halved[GW_KIND_TEST], schedule, savings->halved[GW_KIND_TEST], gw_remark_saving,
-       savings->halved[GW_KIND_SETUP]->len == 0 ? terms : NULL);
-  fill(self->repeated, schedule, savings->repeated, gw_remark_runs, repeats);
+  for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
+    guint n_rows = fill(self->halved[kind], 0, schedule, savings->families[kind], gw_remark_saving);
+
+    n_rows = fill(self->halved[kind], n_rows, schedule, savings->halved[kind], gw_remark_saving);
+    gw_ranking_show(self->halved[kind], n_rows, terms);
+    if (n_rows > 0)
+      terms = NULL;
+  }
+  gw_ranking_show(self->repeated,
+                  fill(self->repeated, 0, schedule, savings->repeated, gw_remark_runs), repeats);
 }
 
 static void

@@ -1,7 +1,7 @@
 app_sources += files(
   'gw-inspector.c',
+  'gw-name-label.c',
   'gw-ranking.c',
-  'gw-remarks.c',
   'gw-requirement-list.c',
   'gw-time-survey.c',
   'gw-unit-change.c',

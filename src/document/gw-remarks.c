@@ -1,6 +1,6 @@
-#include "app/plan-page/inspector/gw-remarks.h"
+#include "document/gw-remarks.h"
 
-#include <glib/gi18n.h>
+#include <glib/gi18n-lib.h>
 
 static GwText
 spoken(const GwCampaign *campaign, double time)
@@ -84,6 +84,23 @@ gw_remark_in_plan(const GwSchedule *schedule, GwId id)
 }
 
 char *
+gw_remark_together(const GwSchedule *schedule, const GwId *ids, guint n_ids)
+{
+  GwSaving saving = gw_saving_of_all(schedule, ids, n_ids);
+  GwText saved = spoken(schedule->campaign, saving.saved);
+
+  if (saving.time == 0)
+    return NULL;
+  if (seeks_results(schedule))
+    return g_strdup_printf(_("Halving them all brings results %s sooner on average."), saved.text);
+  if (saving.saved > 0)
+    return g_strdup_printf(_("Halving them all ends this plan %s sooner."), saved.text);
+  return g_strdup_printf(
+      _("Halving them all frees %s of machine time, but this plan ends no sooner."),
+      spoken(schedule->campaign, saving.time / 2).text);
+}
+
+char *
 gw_remark_saving(const GwSchedule *schedule, const GwSaving *saving)
 {
   GwText saved = spoken(schedule->campaign, saving->saved);
@@ -99,19 +116,19 @@ gw_remark_saving(const GwSchedule *schedule, const GwSaving *saving)
 }
 
 char *
-gw_remark_sum(const GwCampaign *campaign, const GArray *ids)
+gw_remark_sum(const GwCampaign *campaign, const GwId *ids, guint n_ids)
 {
   guint n_tests = 0;
   double time = 0;
 
-  for (guint i = 0; i < ids->len; i++) {
-    const GwItem *item = gw_campaign_item(campaign, g_array_index(ids, GwId, i));
+  for (guint i = 0; i < n_ids; i++) {
+    const GwItem *item = gw_campaign_item(campaign, ids[i]);
 
     n_tests += item->kind == GW_KIND_TEST;
     time += gw_amount_to_double(item->duration);
   }
 
-  guint n_setups = ids->len - n_tests;
+  guint n_setups = n_ids - n_tests;
   g_autofree char *tests =
       g_strdup_printf(ngettext("%s test", "%s tests", n_tests), gw_number_text(n_tests, 0).text);
   g_autofree char *setups = g_strdup_printf(ngettext("%s setup", "%s setups", n_setups),
