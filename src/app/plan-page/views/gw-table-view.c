@@ -17,10 +17,9 @@ struct _GwTableView {
   GHashTable *cells; /* the GtkListItems in use */
   GwFieldEntry *entries[GW_N_FIELD_COLUMNS];
   GwId edited; /* the item whose row has the entries, or GW_NO_ID */
-  gboolean is_clicking;
   struct {
-    GwId id;
-    GwField field;
+    GwId id; /* GW_NO_ID unless a double click is under way */
+    int column;
     guint idle;
   } clicked;
 };
@@ -127,7 +126,7 @@ edit_row(GwTableView *self, guint position)
   g_autoptr(GwItemRow) row = g_list_model_get_item(G_LIST_MODEL(self->items), position);
 
   /* A double click activates the row too, but it has a cell in mind. */
-  if (row != NULL && !self->is_clicking && gw_item_row_get_id(row) != self->edited)
+  if (row != NULL && self->clicked.id == GW_NO_ID && gw_item_row_get_id(row) != self->edited)
     gw_table_view_edit(self, gw_item_row_get_id(row));
 }
 
@@ -183,48 +182,57 @@ cell_at(GwTableView *self, double x, double y)
 }
 
 static void
-press(GwTableView *self)
+press(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
 {
-  self->is_clicking = TRUE;
-}
+  GtkListItem *cell = cell_at(self, x, y);
 
-static void
-end_click(GwTableView *self)
-{
-  self->is_clicking = FALSE;
+  self->clicked.id = GW_NO_ID;
+  if (gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_PRIMARY && n_presses == 2 &&
+      cell != NULL && id_of(cell) != self->edited) {
+    self->clicked.id = id_of(cell);
+    self->clicked.column = MAX(column_of(cell), GW_FIELD_NAME);
+  }
 }
 
 static gboolean
 edit_clicked(gpointer data)
 {
   GwTableView *self = data;
+  GwId id = self->clicked.id;
 
+  self->clicked.id = GW_NO_ID;
   self->clicked.idle = 0;
-  start_editing(self, self->clicked.id, self->clicked.field);
+  if (id != GW_NO_ID && self->clicked.column != GW_COLUMN_TRANSIENT)
+    start_editing(self, id, self->clicked.column);
   return G_SOURCE_REMOVE;
 }
 
+/* Later versions of GTK let the row claim the second press, after which no gesture of ours hears of
+ * the release. The row must see it before its cells change, or it stays pressed. */
+static gboolean
+watch_for_release(GwTableView *self, GdkEvent *event)
+{
+  GdkEventType type = gdk_event_get_event_type(event);
+
+  if ((type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END) && self->clicked.id != GW_NO_ID &&
+      self->clicked.idle == 0)
+    self->clicked.idle =
+        g_idle_add_full(G_PRIORITY_HIGH /* before the next key */, edit_clicked, self, NULL);
+  return GDK_EVENT_PROPAGATE;
+}
+
 static void
-release(GwTableView *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+open_menu_by_pointer(GwTableView *self, int n_presses, double x, double y,
+                     GtkGestureSingle *gesture)
 {
   GtkListItem *cell = cell_at(self, x, y);
-  guint button = gtk_gesture_single_get_current_button(gesture);
 
-  if (cell == NULL || id_of(cell) == self->edited)
+  if (gtk_gesture_single_get_current_button(gesture) != GDK_BUTTON_SECONDARY || cell == NULL ||
+      id_of(cell) == self->edited)
     return;
-
-  if (button == GDK_BUTTON_PRIMARY && n_presses == 2 && column_of(cell) != GW_COLUMN_TRANSIENT &&
-      self->clicked.idle == 0) {
-    /* The row must see the end of its click before its cells change, or it stays pressed.
-     * The priority puts this before the next key. */
-    self->clicked.id = id_of(cell);
-    self->clicked.field = MAX(column_of(cell), GW_FIELD_NAME);
-    self->clicked.idle = g_idle_add_full(G_PRIORITY_HIGH, edit_clicked, self, NULL);
-  } else if (button == GDK_BUTTON_SECONDARY) {
-    if (!gw_document_is_selected(self->document, id_of(cell)))
-      gw_document_go_to(self->document, id_of(cell));
-    gw_context_menu_open(self->menu, x, y);
-  }
+  if (!gw_document_is_selected(self->document, id_of(cell)))
+    gw_document_go_to(self->document, id_of(cell));
+  gw_context_menu_open(self->menu, x, y);
 }
 
 static void
@@ -426,8 +434,9 @@ static void
 gw_table_view_init(GwTableView *self)
 {
   gpointer gesture = gw_ui_add_controller(self, gtk_gesture_click_new());
+  gpointer events = gw_ui_add_controller(self, gtk_event_controller_legacy_new());
 
-  self->edited = GW_NO_ID;
+  self->edited = self->clicked.id = GW_NO_ID;
   self->cells = g_hash_table_new(NULL, NULL);
   self->view =
       g_object_new(GTK_TYPE_COLUMN_VIEW, "reorderable", FALSE, "show-row-separators", TRUE, NULL);
@@ -439,7 +448,8 @@ gw_table_view_init(GwTableView *self)
   gtk_gesture_single_set_button(gesture, 0);
   gtk_event_controller_set_propagation_phase(gesture, GTK_PHASE_CAPTURE);
   gw_follow(gesture, "pressed", press, self);
-  gw_follow(gesture, "released", release, self);
-  gw_follow(gesture, "end", end_click, self);
+  gw_follow(gesture, "released", open_menu_by_pointer, self);
+  gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
+  gw_follow(events, "event", watch_for_release, self);
   gw_follow(self->view, "activate", edit_row, self);
 }
