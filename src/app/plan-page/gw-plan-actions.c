@@ -99,7 +99,8 @@ select_all(GwPlanPage *self)
 
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
     for (guint i = 0; i < self->arrangement->count[kind]; i++)
-      if (!is_table || self->listed == NULL || self->listed->data[self->arrangement->ids[kind][i]])
+      if (!is_table || self->outline.listed == NULL ||
+          self->outline.listed->data[self->arrangement->ids[kind][i]])
         g_array_append_val(all, self->arrangement->ids[kind][i]);
   gw_document_select(self->document, (GwId *)all->data, all->len);
 }
@@ -107,12 +108,18 @@ select_all(GwPlanPage *self)
 static void
 step_back(GwPlanPage *self)
 {
-  if (self->focus != NULL)
+  if (self->outline.focus != NULL)
     gw_plan_outline_show_all(self);
   else if (gtk_search_bar_get_search_mode(self->search_bar))
     gtk_search_bar_set_search_mode(self->search_bar, FALSE);
   else
-    gw_document_select(self->document, NULL, 0);
+    gw_plan_outline_select_none(self);
+}
+
+static void
+offer_foldings(GwPlanPage *self)
+{
+  gtk_menu_button_popup(self->fold_button);
 }
 
 static void
@@ -244,6 +251,8 @@ static const struct {
     {"plan.link", link_items, 2},
     {"plan.unlink", unlink_items, 2},
     {"plan.select-all", select_all, 0},
+    {"plan.select-none", gw_plan_outline_select_none, 0},
+    {"plan.offer-foldings", offer_foldings, 0},
     {"plan.step-back", step_back, 0},
     {"plan.focus", gw_plan_outline_focus, 0},
     {"plan.close-groups", gw_plan_outline_close_groups, 0},
@@ -289,12 +298,12 @@ gw_plan_page_enable_actions(GwPlanPage *self)
     gboolean enabled = n_selected >= actions[i].fewest_selected;
 
     if (actions[i].run == tidy || actions[i].run == untidy)
-      enabled = gw_plan_page_get_chart(self) != NULL && self->folds == NULL &&
-                (actions[i].run == tidy || self->tidied != NULL);
+      enabled = gw_plan_page_get_chart(self) != NULL && self->outline.folds == NULL &&
+                (actions[i].run == tidy || self->outline.tidied != NULL);
     if (actions[i].run == gw_plan_outline_focus)
-      enabled = n_selected > 0 || self->focus != NULL;
+      enabled = n_selected > 0 || self->outline.focus != NULL;
     if (actions[i].run == gw_plan_outline_close_groups)
-      enabled = self->folds != NULL;
+      enabled = self->outline.folds != NULL;
     if (actions[i].run == make_tests || actions[i].run == make_setups)
       enabled = actions[i].run == make_tests ? tests->len < n_selected : tests->len > 0;
     gtk_widget_action_set_enabled(GTK_WIDGET(self), actions[i].name, enabled);

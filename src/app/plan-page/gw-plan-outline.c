@@ -1,18 +1,19 @@
-/* An item that is shown stays so through edits, or it would vanish from under the user's hands. */
 #include "app/plan-page/gw-plan-outline.h"
 
-#include "model/gw-requirements.h"
+#include "app/background/gw-background-job.h"
 
-enum {
-  MOST_ROWS_IN_PICTURE = 300
-};
-
-static const char *const folding_ids[] = {"none", "name", "needs", NULL}; /* by GwFolding */
+static const char *const folding_ids[] = {"none", "name", "needs"}; /* by GwFolding */
 
 static GwCampaign *
 campaign_of(GwPlanPage *self)
 {
   return gw_document_get_campaign(self->document);
+}
+
+static const GArray *
+selection_of(GwPlanPage *self)
+{
+  return gw_document_get_selection(self->document);
 }
 
 static GSimpleAction *
@@ -25,32 +26,24 @@ static void
 enable_focus(GwPlanPage *self)
 {
   g_simple_action_set_enabled(action_of(self, "focus"),
-                              self->focus != NULL ||
-                                  gw_document_get_selection(self->document)->len > 0);
-}
-
-static GwArrangement *
-new_arrangement(GwPlanPage *self, GwFolds *folds)
-{
-  return gw_arrangement_new_full(campaign_of(self), self->tidied, folds,
-                                 self->charted != NULL ? self->charted->data : NULL);
+                              self->outline.focus != NULL || selection_of(self)->len > 0);
 }
 
 static void
 rearrange(GwPlanPage *self)
 {
   g_autoptr(GwArrangement) old = self->arrangement;
+  const GwOutline *outline = &self->outline;
+  GwFolding folding = outline->folds != NULL ? outline->folds->folding : GW_FOLDING_NONE;
 
-  self->arrangement = new_arrangement(self, self->folds);
+  self->arrangement = gw_outline_arrange(outline, campaign_of(self));
   gw_item_chart_set_arrangement(self->graph, self->arrangement);
   gw_item_chart_set_arrangement(self->matrix, self->arrangement);
-  gw_table_view_set_filter(self->table, self->listed);
+  gw_table_view_set_filter(self->table, outline->listed);
 
-  g_simple_action_set_state(action_of(self, "focus"), g_variant_new_boolean(self->focus != NULL));
-  g_simple_action_set_state(
-      action_of(self, "folding"),
-      g_variant_new_string(
-          folding_ids[self->folds != NULL ? self->folds->folding : GW_FOLDING_NONE]));
+  g_simple_action_set_state(action_of(self, "focus"),
+                            g_variant_new_boolean(outline->focus != NULL));
+  g_simple_action_set_state(action_of(self, "folding"), g_variant_new_string(folding_ids[folding]));
   enable_focus(self);
 }
 
@@ -63,225 +56,278 @@ start_at_top(GwPlanPage *self)
 }
 
 static void
-forget_part(GwPlanPage *self)
+reveal_cursor(GwPlanPage *self)
 {
-  g_clear_pointer(&self->focus, g_array_unref);
-  g_clear_pointer(&self->charted, g_byte_array_unref);
-  g_clear_pointer(&self->listed, g_byte_array_unref);
-}
-
-/* Gives it an entry for every id. */
-static GByteArray *
-extend(GwPlanPage *self, GByteArray *flags, guint8 value)
-{
-  while (flags->len < gw_campaign_id_limit(campaign_of(self)))
-    g_byte_array_append(flags, &value, 1);
-  return flags;
-}
-
-static void
-begin_part(GwPlanPage *self)
-{
-  forget_part(self);
-  self->charted = extend(self, g_byte_array_sized_new(1), FALSE);
-  self->listed = extend(self, g_byte_array_sized_new(1), FALSE);
-  if (self->folds != NULL)
-    self->folds->peeked = GW_NO_ID;
-}
-
-static void
-show_item(GwPlanPage *self, GwId id)
-{
-  self->charted->data[id] = self->listed->data[id] = TRUE;
-}
-
-/* A cleanup waits for the users of its setups, so those setups are in focus with it. */
-static void
-show_around_focus(GwPlanPage *self)
-{
-  const GwCampaign *campaign = campaign_of(self);
-  g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(GwId));
-
-  for (guint i = 0; i < self->focus->len; i++) {
-    const GwItem *item = gw_campaign_item(campaign, g_array_index(self->focus, GwId, i));
-
-    if (item != NULL)
-      g_array_append_vals(g_array_append_val(ids, item->id), item->undone, item->n_undone);
-  }
-
-  g_autofree guint8 *relations = gw_requirements_relate(campaign, (GwId *)ids->data, ids->len);
-  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++) {
-    const GwItem *item = gw_campaign_item(campaign, id);
-
-    if (relations[id] != GW_RELATION_NONE)
-      show_item(self, id);
-    for (guint i = 0; item != NULL && i < item->n_undone; i++)
-      if (relations[item->undone[i]] == GW_RELATION_FOCUS)
-        show_item(self, id);
-  }
+  gw_document_reveal(self->document, gw_document_get_cursor(self->document));
 }
 
 static void
 focus_on_selection(GwPlanPage *self)
 {
-  begin_part(self);
-  self->focus = g_array_copy((GArray *)gw_document_get_selection(self->document));
-  show_around_focus(self);
+  const GwItem *item = gw_campaign_item(campaign_of(self), gw_document_get_cursor(self->document));
+
+  gw_outline_focus(&self->outline, campaign_of(self), selection_of(self));
+  for (GwKind kind = 0; kind < GW_N_KINDS && selection_of(self)->len == 1; kind++) {
+    gw_outline_peek(&self->outline, campaign_of(self), kind, &item->id, 1);
+    gw_outline_peek(&self->outline, campaign_of(self), kind, item->required, item->n_required);
+  }
   start_at_top(self);
 }
 
 static gboolean
 is_focus_selected(GwPlanPage *self)
 {
-  for (guint i = 0; self->focus != NULL && i < self->focus->len; i++)
-    if (!gw_document_is_selected(self->document, g_array_index(self->focus, GwId, i)))
+  const GArray *focus = self->outline.focus;
+
+  for (guint i = 0; focus != NULL && i < focus->len; i++)
+    if (!gw_document_is_selected(self->document, g_array_index(focus, GwId, i)))
       return FALSE;
-  return self->focus != NULL && self->focus->len == gw_document_get_selection(self->document)->len;
+  return focus != NULL && focus->len == selection_of(self)->len;
 }
 
 void
 gw_plan_outline_focus(GwPlanPage *self)
 {
-  if (is_focus_selected(self) || gw_document_get_selection(self->document)->len == 0) {
+  if (is_focus_selected(self) || selection_of(self)->len == 0) {
     gw_plan_outline_show_all(self);
     return;
   }
   focus_on_selection(self);
-  gw_document_reveal(self->document, gw_document_get_cursor(self->document));
+  reveal_cursor(self);
 }
 
 void
 gw_plan_outline_filter(GwPlanPage *self, const GArray *matches)
 {
-  const GwCampaign *campaign = campaign_of(self);
-  g_autofree guint8 *relations =
-      gw_requirements_relate(campaign, (GwId *)matches->data, matches->len);
-  gboolean has_match[GW_N_KINDS] = {FALSE, FALSE};
-
-  begin_part(self);
-  for (guint i = 0; i < matches->len; i++) {
-    show_item(self, g_array_index(matches, GwId, i));
-    has_match[gw_campaign_item(campaign, g_array_index(matches, GwId, i))->kind] = TRUE;
-  }
-  for (GwId id = 0; id < gw_campaign_id_limit(campaign); id++)
-    if (relations[id] != GW_RELATION_NONE && !has_match[gw_campaign_item(campaign, id)->kind])
-      self->charted->data[id] = TRUE;
+  gw_outline_filter(&self->outline, campaign_of(self), matches);
   start_at_top(self);
 }
 
 void
 gw_plan_outline_show_all(GwPlanPage *self)
 {
-  if (self->charted == NULL)
+  if (self->outline.charted == NULL)
     return;
-  forget_part(self);
+  gw_outline_show_all(&self->outline);
   start_at_top(self);
-  gw_document_reveal(self->document, gw_document_get_cursor(self->document));
+  reveal_cursor(self);
 }
 
-/* Opens the groups around an item, unless it is one of many that are selected. */
+/* A large selection stays in its groups, which are marked. */
 static void
-uncover(GwPlanPage *self, GwId id)
+peek_at_selection(GwPlanPage *self)
 {
-  const GwItem *item = gw_campaign_item(campaign_of(self), id);
+  const GArray *selection = selection_of(self);
 
-  if (self->folds != NULL && !gw_arrangement_shows(self->arrangement, item) &&
-      gw_document_get_selection(self->document)->len <= GW_SCREENFUL) {
-    self->folds->peeked = id;
-    rearrange(self);
+  for (GwKind kind = 0; kind < GW_N_KINDS && selection->len <= GW_SCREENFUL; kind++)
+    gw_outline_peek(&self->outline, campaign_of(self), kind, (GwId *)selection->data,
+                    selection->len);
+}
+
+/* The column of an item that has a row stays as it is, since the pointer may be on it. So do the
+ * matrix's columns, among which the keyboard moves. */
+static void
+uncover(GwPlanPage *self, const GwItem *item)
+{
+  GwOutline *outline = &self->outline;
+  gboolean is_hidden = !gw_arrangement_shows(self->arrangement, item);
+  gboolean brings_setups = item->kind == GW_KIND_TEST && selection_of(self)->len == 1 &&
+                           (is_hidden || gw_plan_page_get_chart(self) != self->matrix);
+
+  if (is_hidden) {
+    g_clear_pointer(&outline->peeked, g_array_unref);
+    peek_at_selection(self);
   }
+  if (brings_setups) {
+    gw_outline_end_peek(outline, campaign_of(self), GW_KIND_SETUP);
+    gw_outline_peek(outline, campaign_of(self), GW_KIND_SETUP, item->required, item->n_required);
+    gw_outline_peek(outline, campaign_of(self), GW_KIND_SETUP, item->undone, item->n_undone);
+  }
+  if (is_hidden || brings_setups)
+    rearrange(self);
 }
 
 static void
 reveal(GwPlanPage *self, GwId id)
 {
-  if (self->charted != NULL && !self->charted->data[id] && self->focus != NULL) {
+  GwOutline *outline = &self->outline;
+  const GByteArray *shown =
+      gw_plan_page_get_chart(self) != NULL ? outline->charted : outline->listed;
+
+  if (shown != NULL && !shown->data[id] && outline->focus != NULL) {
     focus_on_selection(self);
-  } else if (self->charted != NULL &&
-             !(gw_plan_page_get_chart(self) != NULL ? self->charted : self->listed)->data[id]) {
-    show_item(self, id);
+  } else if (shown != NULL && !shown->data[id]) {
+    gw_outline_admit(outline, id);
     rearrange(self);
   }
-  uncover(self, id);
+  if (outline->folds != NULL)
+    uncover(self, gw_campaign_item(campaign_of(self), id));
+}
+
+void
+gw_plan_outline_select_none(GwPlanPage *self)
+{
+  gw_document_select(self->document, NULL, 0);
+  if (self->outline.peeked != NULL) {
+    g_clear_pointer(&self->outline.peeked, g_array_unref);
+    rearrange(self);
+  }
+}
+
+static guint
+cursor_row(GwPlanPage *self)
+{
+  GwId id = gw_document_get_cursor(self->document);
+
+  return id != GW_NO_ID ? self->arrangement->row_of[id] : GW_NO_ROW;
+}
+
+/* Takes `folds`. After an edit the view stays where it is, unless the selected item has moved. */
+static void
+show_folds(GwPlanPage *self, GwFolds *folds)
+{
+  g_autoptr(GwFolds) old = self->outline.folds;
+  gboolean follows_edit = old != NULL && folds != NULL && old->folding == folds->folding;
+  const GwItem *item = gw_campaign_item(campaign_of(self), gw_document_get_cursor(self->document));
+  guint row = cursor_row(self);
+
+  self->outline.folds = folds;
+  self->folding = folds != NULL ? folds->folding : GW_FOLDING_NONE;
+  if (follows_edit)
+    gw_folds_open_like(folds, old);
+  if (gw_arrangement_shows(self->arrangement, item))
+    peek_at_selection(self);
+  (follows_edit ? rearrange : start_at_top)(self);
+  if (!follows_edit || (cursor_row(self) != row && gw_arrangement_shows(self->arrangement, item)))
+    reveal_cursor(self);
+}
+
+typedef struct {
+  GwCampaign *campaign;
+  GwFolding folding;
+  guint n_choices;
+  GwFolds *folds;
+} Folding;
+
+static void
+free_folding(gpointer data)
+{
+  Folding *folding = data;
+
+  gw_campaign_unref(folding->campaign);
+  g_clear_pointer(&folding->folds, gw_folds_free);
+  g_free(folding);
+}
+
+static gboolean
+fold_in_thread(gpointer data, GCancellable *cancellable, GError **error)
+{
+  Folding *folding = data;
+
+  folding->folds = gw_folds_new(folding->campaign, folding->folding);
+  return !g_cancellable_set_error_if_cancelled(cancellable, error);
+}
+
+static void update_folds(GwPlanPage *self);
+
+static void
+finish_folding(gpointer owner, gpointer data)
+{
+  GwPlanPage *self = owner;
+  Folding *folding = data;
+
+  self->is_folding = FALSE;
+  if (folding->n_choices == self->n_choices)
+    show_folds(self, g_steal_pointer(&folding->folds));
+  update_folds(self);
+}
+
+static gboolean
+stay_unfolded(gpointer owner, gpointer data, const GError *error)
+{
+  g_clear_pointer(&((Folding *)data)->folds, gw_folds_free);
+  finish_folding(owner, data);
+  return TRUE;
+}
+
+/* The old folds serve until the thread is done. */
+static void
+update_folds(GwPlanPage *self)
+{
+  const GwFolds *folds = self->outline.folds;
+
+  if (self->is_folding || self->folding == GW_FOLDING_NONE ||
+      (folds != NULL && folds->folding == self->folding &&
+       gw_folds_still_hold(folds, campaign_of(self))))
+    return;
+
+  Folding folding = {gw_campaign_ref(campaign_of(self)), self->folding, self->n_choices};
+  self->is_folding = TRUE;
+  gw_background_job_start(self, &(GwBackgroundJob){
+                                    .title = _("Folding…"),
+                                    .work = fold_in_thread,
+                                    .done = finish_folding,
+                                    .failed = stay_unfolded,
+                                    .data = g_memdup2(&folding, sizeof folding),
+                                    .free_data = free_folding,
+                                });
+}
+
+static void
+choose_folding(GwPlanPage *self, GwFolding folding)
+{
+  self->folding = folding;
+  self->n_choices++;
+  if (folding == GW_FOLDING_NONE && self->outline.folds != NULL)
+    show_folds(self, NULL);
+  update_folds(self);
 }
 
 static void
 follow_edit(GwPlanPage *self)
 {
-  /* Undo takes ids back, and the next new item has one of them. */
-  if (self->charted != NULL) {
-    extend(self, g_byte_array_set_size(self->charted, self->arrangement->size), TRUE);
-    extend(self, g_byte_array_set_size(self->listed, self->arrangement->size), TRUE);
-  }
-  if (self->focus != NULL)
-    show_around_focus(self);
-
-  const GwFolds *earlier = self->folds;
-  self->folds = gw_folds_follow(self->folds, campaign_of(self));
+  gw_outline_follow(&self->outline, campaign_of(self));
   rearrange(self);
-  if (self->folds != earlier && gw_document_get_selection(self->document)->len == 1)
-    uncover(self, gw_document_get_cursor(self->document));
-}
-
-static void
-set_folding(GwPlanPage *self, GwFolding folding)
-{
-  g_autoptr(GwFolds) old = self->folds;
-
-  self->folds = gw_folds_new(campaign_of(self), folding);
-  start_at_top(self);
+  update_folds(self);
 }
 
 void
 gw_plan_outline_reset(GwPlanPage *self)
 {
-  forget_part(self);
-  g_clear_pointer(&self->tidied, gw_arrangement_free);
-  set_folding(self, gw_folding_suggest(campaign_of(self)));
+  gw_outline_clear(&self->outline);
+  start_at_top(self);
+  choose_folding(self, gw_folding_suggest(campaign_of(self)));
 }
 
 void
 gw_plan_outline_set_order(GwPlanPage *self, GwArrangement *tidied)
 {
-  g_clear_pointer(&self->tidied, gw_arrangement_free);
-  self->tidied = tidied;
+  g_clear_pointer(&self->outline.tidied, gw_arrangement_free);
+  self->outline.tidied = tidied;
   rearrange(self);
 }
 
 void
 gw_plan_outline_close_groups(GwPlanPage *self)
 {
-  gw_folds_close_all(self->folds);
+  gw_outline_close_groups(&self->outline);
   start_at_top(self);
 }
 
 static void
 toggle_group(GwPlanPage *self, GwFold *group)
 {
-  gw_folds_toggle(self->folds, group);
+  gw_outline_toggle(&self->outline, group);
   rearrange(self);
 }
 
-GwArrangement *
-gw_plan_outline_copy(GwPlanPage *self)
-{
-  const guint *n_rows = self->arrangement->n_rows;
-
-  if (MAX(n_rows[GW_KIND_SETUP], n_rows[GW_KIND_TEST]) <= MOST_ROWS_IN_PICTURE)
-    return new_arrangement(self, self->folds);
-
-  g_autoptr(GwFolds) closed =
-      gw_folds_new(campaign_of(self), self->folds != NULL ? self->folds->folding
-                                                          : gw_folding_suggest(campaign_of(self)));
-  return new_arrangement(self, closed);
-}
-
 static void
-choose_folding(GSimpleAction *action, GVariant *id, gpointer self)
+switch_folding(GSimpleAction *action, GVariant *id, gpointer self)
 {
-  for (GwFolding folding = 0; folding_ids[folding] != NULL; folding++)
+  for (GwFolding folding = 0; folding < G_N_ELEMENTS(folding_ids); folding++)
     if (g_str_equal(folding_ids[folding], g_variant_get_string(id, NULL)))
-      set_folding(self, folding);
+      choose_folding(self, folding);
+  gw_plan_page_focus_view(self);
 }
 
 static void
@@ -294,7 +340,7 @@ void
 gw_plan_outline_set_up(GwPlanPage *self)
 {
   static const GActionEntry entries[] = {
-      {"folding", NULL, "s", "'none'", choose_folding},
+      {"folding", NULL, "s", "'none'", switch_folding},
       {"focus", NULL, NULL, "false", switch_focus},
   };
 
@@ -314,9 +360,7 @@ gw_plan_outline_set_up(GwPlanPage *self)
 void
 gw_plan_outline_clear(GwPlanPage *self)
 {
-  forget_part(self);
+  gw_outline_clear(&self->outline);
   g_clear_pointer(&self->arrangement, gw_arrangement_free);
-  g_clear_pointer(&self->tidied, gw_arrangement_free);
-  g_clear_pointer(&self->folds, gw_folds_free);
   g_clear_object(&self->outline_actions);
 }

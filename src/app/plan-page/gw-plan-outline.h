@@ -1,5 +1,4 @@
-/* What the Plan page's views show of the campaign: tidied or as listed, folded or not, and all of
- * it, a focus or the matches of a search. */
+/* Keeps the Plan page's GwOutline in step with the document, and its views in step with that. */
 #pragma once
 
 #include "app/plan-page/gw-plan-views.h"
@@ -13,15 +12,12 @@ void gw_plan_outline_clear(GwPlanPage *self);
 /* Takes `tidied`. NULL gives the listed order. */
 void gw_plan_outline_set_order(GwPlanPage *self, GwArrangement *tidied);
 
-/* Shows only the selection, with what it needs and unlocks. If that is so already, it shows all. */
+/* Focuses on the selection. If that is so already, it shows all. */
 void gw_plan_outline_focus(GwPlanPage *self);
 
-/* Shows only these GwIds. A column of a chart that has none of them keeps what is linked to them.
- */
 void gw_plan_outline_filter(GwPlanPage *self, const GArray *matches);
-
 void gw_plan_outline_show_all(GwPlanPage *self);
 void gw_plan_outline_close_groups(GwPlanPage *self);
 
-/* A copy of the arrangement for a picture, folded if it would be too long to read. */
-GwArrangement *gw_plan_outline_copy(GwPlanPage *self);
+/* What peeked out of its group for the selection goes back in. */
+void gw_plan_outline_select_none(GwPlanPage *self);

@@ -63,26 +63,35 @@ gw_plan_page_get_strip(GwPlanPage *self)
   return self->strip;
 }
 
-static void
-free_graph(gpointer data)
-{
-  GwGraph *graph = data;
+typedef struct {
+  GwCampaign *campaign;
+  GwArrangement *on_show;
+  GwFolding folding;
+} Snapshot;
 
-  gw_campaign_unref((GwCampaign *)graph->campaign);
-  gw_arrangement_free((GwArrangement *)graph->arrangement);
-  g_free(graph);
+static void
+free_snapshot(gpointer data)
+{
+  Snapshot *snapshot = data;
+
+  gw_campaign_unref(snapshot->campaign);
+  gw_arrangement_free(snapshot->on_show);
+  g_free(snapshot);
 }
 
 static GBytes *
 render_graph(gpointer data, GwFormat format, const GwExportOptions *options,
              GCancellable *cancellable, GError **error)
 {
-  const GwGraph *graph = data;
-  g_autofree char *size = gw_summary_size(graph->campaign);
-  GwPicture picture = gw_graph_picture(graph);
+  const Snapshot *snapshot = data;
+  g_autoptr(GwArrangement) shorter =
+      gw_graph_picture_shorten(snapshot->campaign, snapshot->on_show, snapshot->folding);
+  GwGraph graph = {snapshot->campaign, shorter != NULL ? shorter : snapshot->on_show};
+  g_autofree char *size = gw_summary_size(graph.campaign);
+  GwPicture picture = gw_graph_picture(&graph);
 
   picture.captions[0] = size;
-  if (graph->arrangement->is_folded)
+  if (graph.arrangement->is_folded)
     picture.captions[1] = _("A row with an arrow is a group, with its count and its time.");
   return gw_export_picture(picture, format, options, error);
 }
@@ -91,7 +100,8 @@ void
 gw_plan_page_export_graph(GwPlanPage *self)
 {
   GwCampaign *campaign = gw_document_get_campaign(self->document);
-  GwGraph graph = {gw_campaign_ref(campaign), gw_plan_outline_copy(self)};
+  Snapshot snapshot = {gw_campaign_ref(campaign), gw_outline_arrange(&self->outline, campaign),
+                       self->folding};
 
   gw_export_dialog_present(self, self->document,
                            &(GwExport){
@@ -99,8 +109,8 @@ gw_plan_page_export_graph(GwPlanPage *self)
                                .suffix = C_("file name", "graph"),
                                .formats = GW_PICTURE_FORMATS,
                                .render = render_graph,
-                               .subject = g_memdup2(&graph, sizeof graph),
-                               .free_subject = free_graph,
+                               .subject = g_memdup2(&snapshot, sizeof snapshot),
+                               .free_subject = free_snapshot,
                            });
 }
 
@@ -143,6 +153,7 @@ gw_plan_page_class_init(GwPlanPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, inspector);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, strip);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, zoom);
+  gtk_widget_class_bind_template_child(widget_class, GwPlanPage, fold_button);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, search_bar);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, search);
   gtk_widget_class_bind_template_child(widget_class, GwPlanPage, match_count);

@@ -27,7 +27,7 @@ select_matches(GwPlanPage *self)
                          gtk_toggle_button_get_active(self->seeks_assumed));
   gboolean filters = is_seeking && gtk_toggle_button_get_active(self->filters);
 
-  if (!filters && self->focus == NULL)
+  if (!filters && self->outline.focus == NULL)
     gw_plan_outline_show_all(self);
   if (!is_seeking) {
     gtk_label_set_text(self->match_count, "");
@@ -38,6 +38,7 @@ select_matches(GwPlanPage *self)
   g_autofree char *count = g_strdup_printf(ngettext("%s match", "%s matches", matches->len),
                                            gw_number_text(matches->len, 0).text);
   gtk_label_set_text(self->match_count, count);
+  gw_plan_outline_select_none(self);
   gw_document_select(self->document, (GwId *)matches->data, matches->len);
   if (filters)
     gw_plan_outline_filter(self, matches);

@@ -7,6 +7,7 @@
 #include "app/plan-page/inspector/gw-inspector.h"
 #include "app/plan-page/views/gw-item-chart.h"
 #include "app/plan-page/views/gw-table-view.h"
+#include "draw/graph/gw-outline.h"
 
 typedef struct _GwPlanPage GwPlanPage;
 
@@ -18,6 +19,7 @@ struct _GwPlanPage {
   GwInspector *inspector;
   GwPlanStrip *strip;
   GwZoomButtons *zoom;
+  GtkMenuButton *fold_button;
   GtkSearchBar *search_bar;
   GtkEditable *search;
   GtkToggleButton *filters, *seeks_assumed;
@@ -29,12 +31,11 @@ struct _GwPlanPage {
 
   /* Kept by gw-plan-outline.c. */
   GSimpleActionGroup *outline_actions;
+  GwOutline outline;
   GwArrangement *arrangement;
-  GwArrangement *tidied; /* NULL for the listed order */
-  GwFolds *folds;        /* NULL if unfolded */
-  GArray *focus;         /* the GwIds in focus, or NULL */
-  GByteArray *charted;   /* by id, whether the graph and the matrix show it; NULL for all */
-  GByteArray *listed;    /* the same for the table */
+  GwFolding folding; /* as chosen; a thread may still be making the folds */
+  guint n_choices;   /* of a folding or a campaign, to tell a thread's result that came too late */
+  gboolean is_folding;
 };
 
 /* The graph or the matrix, or NULL if the table is on show. */

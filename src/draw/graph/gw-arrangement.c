@@ -3,16 +3,20 @@
 typedef struct {
   GwArrangement *arrangement;
   const GwCampaign *campaign;
-  const GwFolds *folds;
   const guint8 *shown;
+  const guint8 *is_peeked; /* by id */
   GwKind kind;
   GArray *rows;
 } Builder;
 
+/* An earlier order, or the folds, may still have an item that is gone or has changed its kind. */
 static gboolean
 is_shown(const Builder *builder, GwId id)
 {
-  return builder->shown == NULL || builder->shown[id];
+  const GwItem *item = gw_campaign_item(builder->campaign, id);
+
+  return item != NULL && item->kind == builder->kind &&
+         (builder->shown == NULL || builder->shown[id]);
 }
 
 static void
@@ -37,13 +41,11 @@ static void
 add_flat(Builder *builder, const GwId *ids, guint n_ids)
 {
   for (guint i = 0; i < n_ids; i++) {
-    const GwItem *item = gw_campaign_item(builder->campaign, ids[i]);
-
-    if (item != NULL && item->kind == builder->kind && is_shown(builder, item->id) &&
-        builder->arrangement->row_of[item->id] == GW_NO_ROW) {
+    if (is_shown(builder, ids[i]) && builder->arrangement->row_of[ids[i]] == GW_NO_ROW) {
       add_row(builder, (GwRow){.count = 1});
-      place(builder, item->id);
-      builder->arrangement->is_wide |= strlen(item->name) > GW_LONG_NAME;
+      place(builder, ids[i]);
+      builder->arrangement->is_wide |=
+          strlen(gw_campaign_item(builder->campaign, ids[i])->name) > GW_LONG_NAME;
     }
   }
 }
@@ -113,17 +115,45 @@ place_all(Builder *builder, const GwFold *fold)
     place_all(builder, fold->parts->pdata[i]);
 }
 
+/* `stem`, unless the item has been renamed since it was folded. */
+static guint
+stem_of(const Builder *builder, const GwFold *leaf, guint stem)
+{
+  const char *name = gw_campaign_item(builder->campaign, leaf->item->id)->name;
+
+  return g_str_equal(name, leaf->item->name) ? stem : 0;
+}
+
+/* Gives rows to the peeked items in a fold that has been placed from `first` on. Returns the place
+ * after it. */
+static guint
+add_peeked(Builder *builder, const GwFold *fold, guint first, guint depth, guint stem)
+{
+  if (fold->parts == NULL && fold->n_shown > 0 && builder->is_peeked[fold->item->id]) {
+    GwRow row = {builder->kind, first, 1, depth, stem_of(builder, fold, stem)};
+
+    builder->arrangement->row_of[fold->item->id] = builder->rows->len;
+    g_array_append_val(builder->rows, row);
+  }
+  for (guint i = 0, next = first; fold->parts != NULL && i < fold->parts->len; i++)
+    next = add_peeked(builder, fold->parts->pdata[i], next, depth, stem);
+  return first + fold->n_shown;
+}
+
 static void
 add_folds(Builder *builder, const GPtrArray *folds, guint depth, guint stem)
 {
   for (guint i = 0; i < folds->len; i++) {
     GwFold *fold = folds->pdata[i];
     GwRow row = {.count = fold->n_shown, .depth = depth, .stem = stem};
+    guint first = builder->arrangement->count[builder->kind];
 
     if (fold->parts != NULL) {
-      row.is_open = gw_folds_is_open(builder->folds, fold);
+      row.is_open = fold->is_open;
       row.label = g_strdup(gw_fold_label(fold, stem));
       row.fold = fold;
+    } else {
+      row.stem = stem_of(builder, fold, stem);
     }
     add_row(builder, row);
     if (row.is_open) {
@@ -132,6 +162,8 @@ add_folds(Builder *builder, const GPtrArray *folds, guint depth, guint stem)
       add_folds(builder, parts, depth + 1, MAX(stem, fold->stem));
     } else {
       place_all(builder, fold);
+      if (fold->parts != NULL)
+        add_peeked(builder, fold, first, depth + 1, MAX(stem, fold->stem));
     }
   }
 }
@@ -156,25 +188,27 @@ add_tree(Builder *builder, GwFold *root)
 }
 
 GwArrangement *
-gw_arrangement_new_full(const GwCampaign *campaign, const GwArrangement *earlier, GwFolds *folds,
-                        const guint8 *shown)
+gw_arrangement_new_full(const GwCampaign *campaign, const GwArranging *how)
 {
   GwArrangement *arrangement = g_new0(GwArrangement, 1);
+  g_autofree guint8 *is_peeked = g_new0(guint8, gw_campaign_id_limit(campaign) + 1);
 
-  arrangement->is_folded = arrangement->is_wide = folds != NULL;
+  for (guint i = 0; how->peeked != NULL && i < how->peeked->len; i++)
+    is_peeked[MIN(g_array_index(how->peeked, GwId, i), gw_campaign_id_limit(campaign))] = TRUE;
+  arrangement->is_folded = arrangement->is_wide = how->folds != NULL;
   arrangement->size = gw_campaign_id_limit(campaign);
   arrangement->row_of = g_new(guint, arrangement->size + 1);
   memset(arrangement->row_of, 0xff, arrangement->size * sizeof(guint));
 
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
-    Builder builder = {arrangement, campaign, folds,
-                       shown,       kind,     g_array_new(FALSE, FALSE, sizeof(GwRow))};
+    Builder builder = {arrangement, campaign, how->shown,
+                       is_peeked,   kind,     g_array_new(FALSE, FALSE, sizeof(GwRow))};
 
     arrangement->ids[kind] = g_new0(GwId, gw_campaign_count(campaign, kind) + 1);
-    if (folds != NULL)
-      add_tree(&builder, folds->roots[kind]);
-    else if (earlier != NULL)
-      add_flat(&builder, earlier->ids[kind], earlier->count[kind]);
+    if (how->folds != NULL)
+      add_tree(&builder, how->folds->roots[kind]);
+    else if (how->earlier != NULL)
+      add_flat(&builder, how->earlier->ids[kind], how->earlier->count[kind]);
     add_flat(&builder, gw_campaign_listed(campaign, kind), gw_campaign_count(campaign, kind));
     arrangement->n_rows[kind] = builder.rows->len;
     arrangement->rows[kind] = (GwRow *)g_array_free(builder.rows, FALSE);
@@ -185,7 +219,7 @@ gw_arrangement_new_full(const GwCampaign *campaign, const GwArrangement *earlier
 GwArrangement *
 gw_arrangement_new(const GwCampaign *campaign, const GwArrangement *earlier)
 {
-  return gw_arrangement_new_full(campaign, earlier, NULL, NULL);
+  return gw_arrangement_new_full(campaign, &(GwArranging){earlier});
 }
 
 void
@@ -215,4 +249,11 @@ gw_arrangement_shows(const GwArrangement *arrangement, const GwItem *item)
   const GwRow *row = gw_arrangement_find(arrangement, item);
 
   return row != NULL && !gw_row_is_group(row);
+}
+
+gboolean
+gw_arrangement_hides_all(const GwArrangement *arrangement, const GwCampaign *campaign)
+{
+  return arrangement->count[GW_KIND_SETUP] + arrangement->count[GW_KIND_TEST] == 0 &&
+         gw_campaign_count(campaign, GW_KIND_SETUP) + gw_campaign_count(campaign, GW_KIND_TEST) > 0;
 }

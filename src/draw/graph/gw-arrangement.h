@@ -6,7 +6,8 @@
 #define GW_NO_ROW G_MAXUINT
 #define GW_LONG_NAME 36 /* bytes */
 
-/* An item, or a group: closed, it stands for its items; open, it is a heading above their rows. */
+/* An item, or a group: closed, it stands for its items; open, it is a heading above their rows.
+ * A few items of a closed group may peek out in rows below it, and still count as its own. */
 typedef struct {
   GwKind kind;
   guint first, count; /* in the arrangement's `ids` */
@@ -35,11 +36,16 @@ typedef struct {
  * after them as listed. With NULL it is the listed order. */
 GwArrangement *gw_arrangement_new(const GwCampaign *campaign, const GwArrangement *earlier);
 
-/* The same for the items whose entry in `shown`, by id, is not 0, or for all if it is NULL. Unless
- * `folds` is NULL, it decides the order. Of a part of a campaign, no more is folded than needs to
- * be to fit a screen. */
-GwArrangement *gw_arrangement_new_full(const GwCampaign *campaign, const GwArrangement *earlier,
-                                       GwFolds *folds, const guint8 *shown);
+/* Each part may be NULL. */
+typedef struct {
+  const GwArrangement *earlier;
+  GwFolds *folds;       /* they decide the order; items that they lack come last */
+  const guint8 *shown;  /* by id; NULL for all */
+  const GArray *peeked; /* GwIds that get a row below their group even if it is closed */
+} GwArranging;
+
+/* Of a part of a campaign, no more is folded than needs to be to fit a screen. */
+GwArrangement *gw_arrangement_new_full(const GwCampaign *campaign, const GwArranging *how);
 
 void gw_arrangement_free(GwArrangement *arrangement);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwArrangement, gw_arrangement_free)
@@ -49,6 +55,9 @@ const GwRow *gw_arrangement_find(const GwArrangement *arrangement, const GwItem 
 
 /* Whether the item has a row of its own. */
 gboolean gw_arrangement_shows(const GwArrangement *arrangement, const GwItem *item);
+
+/* Whether the campaign has items, of which none is shown. */
+gboolean gw_arrangement_hides_all(const GwArrangement *arrangement, const GwCampaign *campaign);
 
 static inline gboolean
 gw_row_is_group(const GwRow *row)

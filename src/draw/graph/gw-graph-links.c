@@ -198,7 +198,7 @@ gw_graph_paint_links(const GwGraph *graph, const GwCanvas *canvas, const GwGraph
   gather_links(&gathering);
 
   guint n_across = layers[NEAR].offered + layers[FAR].strands->len;
-  gboolean few_lit = layers[LIT].strands->len <= 60;
+  gboolean few_lit = layers[LIT].strands->len <= 20;
   for (guint i = 0; i < LIT; i++) {
     guint crowd = i == FAR_ARCS ? 8 * layers[i].strands->len
                   : i == FAR    ? n_across

@@ -1,5 +1,9 @@
 #include "draw/graph/gw-graph-picture.h"
 
+enum {
+  MOST_ROWS = 300
+};
+
 static GwGraph
 fit_graph(const GwCanvas *canvas, const GwGraph *graph)
 {
@@ -35,4 +39,18 @@ gw_graph_picture(const GwGraph *graph)
       .paint = paint,
       .data = graph,
   };
+}
+
+GwArrangement *
+gw_graph_picture_shorten(GwCampaign *campaign, const GwArrangement *arrangement, GwFolding folding)
+{
+  if (MAX(arrangement->n_rows[GW_KIND_SETUP], arrangement->n_rows[GW_KIND_TEST]) <= MOST_ROWS)
+    return NULL;
+
+  g_autoptr(GwFolds) folds =
+      gw_folds_new(campaign, folding != GW_FOLDING_NONE ? folding : GW_FOLDING_SUITABLE);
+  g_autofree guint8 *shown = g_new(guint8, arrangement->size);
+  for (GwId id = 0; id < arrangement->size; id++)
+    shown[id] = arrangement->row_of[id] != GW_NO_ROW;
+  return gw_arrangement_new_full(campaign, &(GwArranging){.folds = folds, .shown = shown});
 }

@@ -19,8 +19,9 @@ paint_arrows(const GwGraph *graph, const GwCanvas *canvas, const GwGraphFrame *f
 
   for (guint k = 0; k < row->count; k++) {
     const GwItem *item = gw_campaign_item(graph->campaign, gw_row_ids(graph->arrangement, row)[k]);
+    gboolean peeks_out = gw_arrangement_find(graph->arrangement, item) != row;
 
-    for (guint i = 0; i < item->n_required; i++) {
+    for (guint i = 0; i < item->n_required && !peeks_out; i++) {
       const GwRow *from = gw_arrangement_find(graph->arrangement,
                                               gw_campaign_item(graph->campaign, item->required[i]));
 
@@ -43,7 +44,8 @@ paint_arrows(const GwGraph *graph, const GwCanvas *canvas, const GwGraphFrame *f
 }
 
 static void
-paint_node_text(const GwCanvas *canvas, GwRect node, const GwRow *row, const GwRowLook *look)
+paint_node_text(const GwGraph *graph, const GwCanvas *canvas, GwRect node, const GwRow *row,
+                const GwRowLook *look)
 {
   GwColor color = look->is_dimmed ? canvas->palette.muted
                   : row->is_open  ? canvas->palette.text
@@ -56,8 +58,7 @@ paint_node_text(const GwCanvas *canvas, GwRect node, const GwRow *row, const GwR
                : g_strdup(look->figures.text);
   GwRect box = gw_rect_inset(node, 8, 0);
   GwRect end = {box.x + box.width / 2, box.y, box.width / 2, box.height};
-  gboolean is_small = node.height < canvas->line_height * 1.1 || gw_row_is_group(row) ||
-                      strlen(look->label) > GW_LONG_NAME;
+  gboolean is_small = node.height < canvas->line_height * 1.1 || graph->arrangement->is_wide;
 
   box.width -= gw_canvas_text(canvas, end, figures, GW_TEXT_SMALL | GW_TEXT_RIGHT, color) + 6;
   if (gw_row_is_group(row)) {
@@ -91,21 +92,28 @@ paint_node(const GwGraph *graph, const GwCanvas *canvas, const GwGraphFrame *fra
   cairo_save(canvas->cr);
   cairo_translate(canvas->cr, node.x, node.y);
   cairo_scale(canvas->cr, scale, scale);
-  paint_node_text(canvas, (GwRect){0, 0, node.width / scale, node.height / scale}, row, &look);
+  paint_node_text(graph, canvas, (GwRect){0, 0, node.width / scale, node.height / scale}, row,
+                  &look);
   cairo_restore(canvas->cr);
 }
 
-/* A closed group of which only some are selected gets a fainter ring. Returns whether it drew one.
- */
+/* A group of which only some are selected gets a fainter ring. Returns whether it drew one. */
 static gboolean
 paint_ring(const GwGraph *graph, const GwCanvas *canvas, const GwGraphFrame *frame,
            const GwRow *row)
 {
   guint n_selected = 0;
+  gboolean hides_selected = FALSE;
 
-  for (guint i = 0; i < row->count; i++)
-    n_selected += gw_marks_is_selected(&graph->marks, gw_row_ids(graph->arrangement, row)[i]);
-  if (n_selected == 0 || (row->is_open && n_selected < row->count))
+  for (guint i = 0; i < row->count; i++) {
+    GwId id = gw_row_ids(graph->arrangement, row)[i];
+
+    if (gw_marks_is_selected(&graph->marks, id)) {
+      n_selected++;
+      hides_selected |= graph->arrangement->row_of[id] == gw_row_index(graph->arrangement, row);
+    }
+  }
+  if (!hides_selected && (n_selected < row->count || !row->is_open))
     return FALSE;
   gw_canvas_ring(canvas, gw_graph_frame_node(graph, canvas, frame, row), row->kind,
                  gw_color_fade(canvas->palette.text, n_selected < row->count ? 0.35 : 1));
@@ -128,6 +136,28 @@ paint_column(const GwGraph *graph, const GwCanvas *canvas, const GwGraphFrame *f
   for (guint i = first; i < end; i++)
     if (i * pitch >= next_ring && paint_ring(graph, canvas, frame, &rows[i]))
       next_ring = i * pitch + 4;
+}
+
+/* Clears what is between two heights of the setups' column, and rules it off at `edge`. */
+static void
+paint_quay(const GwCanvas *canvas, const GwGraphFrame *frame, double edge, double end)
+{
+  GwRect quay = {frame->left[GW_KIND_SETUP], MIN(edge, end), frame->node_width, fabs(end - edge)};
+
+  if (quay.height == 0)
+    return;
+  gw_canvas_fill(canvas, quay, canvas->palette.background);
+  gw_canvas_fill(canvas, (GwRect){quay.x, round(edge), quay.width, 1}, canvas->palette.muted);
+}
+
+static void
+paint_docks(const GwGraph *graph, const GwCanvas *canvas, const GwGraphFrame *frame)
+{
+  paint_quay(canvas, frame, frame->open_top, frame->head);
+  paint_quay(canvas, frame, frame->open_bottom, canvas->height);
+  for (guint i = 0; i < frame->n_docks; i++)
+    paint_node(graph, canvas, frame,
+               &graph->arrangement->rows[GW_KIND_SETUP][frame->docks[i].index]);
 }
 
 static void
@@ -170,5 +200,6 @@ gw_graph_paint(const GwGraph *graph, const GwCanvas *canvas)
   gw_graph_paint_links(graph, canvas, &frame);
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
     paint_column(graph, canvas, &frame, kind);
+  paint_docks(graph, canvas, &frame);
   paint_headings(graph, canvas, &frame);
 }

@@ -10,11 +10,13 @@ enum {
   STRIPE = 7,  /* between a header and the grid, in the look of its items */
   GAP = 8,     /* between a name and its figures */
   MOST_MEASURED = 12,
+  MOST_BROAD_COLUMNS = 16,
 };
 
 typedef struct {
   double left, top; /* the size of the headers */
-  double side;      /* of a cell */
+  double side;      /* the height of a cell */
+  double breadth;   /* and its width */
   int first_row, end_row, first_column, end_column;
 } Frame;
 
@@ -24,10 +26,29 @@ natural_side(const GwCanvas *canvas)
   return round(canvas->line_height * 1.45);
 }
 
+/* Height is scarce, so where width is not, a column has its figures beside its name. */
+static gboolean
+has_broad_columns(const GwMatrix *matrix)
+{
+  return matrix->arrangement->is_folded ||
+         matrix->arrangement->count[GW_KIND_SETUP] <= MOST_BROAD_COLUMNS;
+}
+
+static double
+natural_breadth(const GwMatrix *matrix, const GwCanvas *canvas)
+{
+  return has_broad_columns(matrix) ? round(canvas->line_height * 1.9) : natural_side(canvas);
+}
+
 static double
 header_length(const GwMatrix *matrix, GwKind kind)
 {
-  return matrix->name_width[kind] + matrix->figures_width[kind] + 2 * PADDING + STRIPE + GAP + 2;
+  double name = matrix->name_width[kind];
+  double figures = matrix->figures_width[kind];
+
+  return 2 * PADDING + STRIPE + 2 +
+         (kind == GW_KIND_SETUP && has_broad_columns(matrix) ? MAX(name, figures)
+                                                             : name + GAP + figures);
 }
 
 static Frame
@@ -39,14 +60,15 @@ frame_of(const GwMatrix *matrix, const GwCanvas *canvas)
       .left = round(CLAMP(header_length(matrix, GW_KIND_TEST), line * 4, canvas->width * 0.42)),
       .top = round(CLAMP(header_length(matrix, GW_KIND_SETUP), line * 2, canvas->height * 0.45)),
       .side = MAX(2, floor(natural_side(canvas) * matrix->view.zoom)),
+      .breadth = MAX(2, floor(natural_breadth(matrix, canvas) * matrix->view.zoom)),
   };
 
   frame.first_row = (int)(matrix->view.y / frame.side);
-  frame.first_column = (int)(matrix->view.x / frame.side);
+  frame.first_column = (int)(matrix->view.x / frame.breadth);
   frame.end_row = (int)MIN(count[GW_KIND_TEST],
                            frame.first_row + 2 + (canvas->height - frame.top) / frame.side);
-  frame.end_column = (int)MIN(count[GW_KIND_SETUP],
-                              frame.first_column + 2 + (canvas->width - frame.left) / frame.side);
+  frame.end_column = (int)MIN(
+      count[GW_KIND_SETUP], frame.first_column + 2 + (canvas->width - frame.left) / frame.breadth);
   return frame;
 }
 
@@ -54,9 +76,9 @@ static GwRect
 rect_of(const GwMatrix *matrix, const Frame *frame, GwCell cell)
 {
   return (GwRect){
-      cell.column < 0 ? 0 : frame->left + cell.column * frame->side - round(matrix->view.x),
+      cell.column < 0 ? 0 : frame->left + cell.column * frame->breadth - round(matrix->view.x),
       cell.row < 0 ? 0 : frame->top + cell.row * frame->side - round(matrix->view.y),
-      cell.column < 0 ? frame->left : frame->side,
+      cell.column < 0 ? frame->left : frame->breadth,
       cell.row < 0 ? frame->top : frame->side,
   };
 }
@@ -128,8 +150,8 @@ paint_grid(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
     GwColor tint = band_color(matrix, canvas, GW_KIND_SETUP, column);
 
     if (tint.alpha > 0)
-      gw_canvas_fill(canvas, (GwRect){x, 0, frame->side, end.y}, tint);
-    gw_canvas_fill(canvas, (GwRect){x + frame->side - 1, 0, 1, end.y}, canvas->palette.grid);
+      gw_canvas_fill(canvas, (GwRect){x, 0, frame->breadth, end.y}, tint);
+    gw_canvas_fill(canvas, (GwRect){x + frame->breadth - 1, 0, 1, end.y}, canvas->palette.grid);
   }
 }
 
@@ -145,6 +167,8 @@ typedef enum {
 static void
 paint_mark(const GwCanvas *canvas, GwRect cell, Mark mark)
 {
+  cell = (GwRect){cell.x + floor((cell.width - cell.height) / 2), cell.y, cell.height, cell.height};
+
   double inset = floor(cell.width * (mark == MARK_INDIRECT ? 0.37
                                      : mark == MARK_UNDOES ? 0.3
                                                            : 0.17));
@@ -194,7 +218,8 @@ tally_row(const GwMatrix *matrix, const Frame *frame, const GwRow *row, guint *s
     const GwItem *test =
         gw_campaign_item(matrix->campaign, gw_row_ids(matrix->arrangement, row)[k]);
 
-    gw_requirements_collect(matrix->campaign, test->id, seen, row->first + 1, needed);
+    gw_requirements_collect(matrix->campaign, test->id, seen,
+                            gw_row_index(matrix->arrangement, row) + 1, needed);
     for (guint i = 0; i < test->n_required; i++) {
       Tally *tally = tally_of(matrix, frame, tallies, test->required[i]);
 
@@ -239,19 +264,28 @@ paint_marks(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame)
 }
 
 static void
-paint_header_text(const GwCanvas *canvas, GwRect box, const GwRow *row, const GwRowLook *look)
+paint_header_text(const GwMatrix *matrix, const GwCanvas *canvas, GwRect box, const GwRow *row,
+                  const GwRowLook *look)
 {
-  gboolean is_small = box.height < canvas->line_height * 1.1 || gw_row_is_group(row) ||
-                      strlen(look->label) > GW_LONG_NAME;
+  gboolean has_two_lines = row->kind == GW_KIND_SETUP && box.height >= canvas->line_height * 1.6;
+  gboolean is_small = box.height < canvas->line_height * 1.1 || matrix->arrangement->is_wide;
   double start = box.x + gw_row_indent(row, canvas);
   double end = box.x + box.width;
-  GwRect half = {end - box.width / 2, box.y, box.width / 2, box.height};
 
-  end -= GAP + gw_canvas_text(canvas, half, look->figures.text, GW_TEXT_SMALL | GW_TEXT_RIGHT,
-                              canvas->palette.muted);
   if (gw_row_is_group(row)) {
     gw_row_paint_toggle(row, canvas, start + 5, box.y + box.height / 2, canvas->palette.text);
     start += gw_row_toggle_width(canvas) - PADDING;
+  }
+  if (has_two_lines) {
+    double line = canvas->line_height * 0.8;
+
+    box = (GwRect){start, box.y + box.height / 2 - line, end - start, line};
+    gw_canvas_text(canvas, (GwRect){start, box.y + line, box.width, line}, look->figures.text,
+                   GW_TEXT_SMALL, canvas->palette.muted);
+  } else {
+    end -= GAP +
+           gw_canvas_text(canvas, (GwRect){end - box.width / 2, box.y, box.width / 2, box.height},
+                          look->figures.text, GW_TEXT_SMALL | GW_TEXT_RIGHT, canvas->palette.muted);
   }
   gw_canvas_text(canvas, (GwRect){start, box.y, end - start, box.height}, look->label,
                  is_small ? GW_TEXT_SMALL : GW_TEXT_LEFT, canvas->palette.text);
@@ -271,16 +305,17 @@ paint_header(const GwMatrix *matrix, const GwCanvas *canvas, const Frame *frame,
   gw_canvas_fill(canvas, box, band_color(matrix, canvas, kind, index));
   if (!row->is_open)
     gw_canvas_item_box(canvas, stripe, &look.sample, 1);
-  if (frame->side < canvas->line_height * 0.7)
+  double across = is_row ? frame->side : frame->breadth;
+  if (across < canvas->line_height * 0.7)
     return;
 
   /* A column's text is a row's, turned to read upwards. */
   cairo_save(canvas->cr);
   cairo_translate(canvas->cr, box.x, is_row ? box.y : stripe.y);
   cairo_rotate(canvas->cr, is_row ? 0 : -G_PI_2);
-  paint_header_text(canvas,
-                    (GwRect){PADDING, 0, (is_row ? stripe.x : stripe.y) - 2 * PADDING, frame->side},
-                    row, &look);
+  paint_header_text(matrix, canvas,
+                    (GwRect){PADDING, 0, (is_row ? stripe.x : stripe.y) - 2 * PADDING, across}, row,
+                    &look);
   cairo_restore(canvas->cr);
 }
 
@@ -325,8 +360,8 @@ gw_matrix_paint(const GwMatrix *matrix, const GwCanvas *canvas)
       matrix->cursor.column < frame.end_column) {
     GwRect cell = rect_of(matrix, &frame, matrix->cursor);
 
-    cairo_rectangle(canvas->cr, MAX(cell.x, -frame.side), MAX(cell.y, -frame.side), cell.width - 1,
-                    cell.height - 1);
+    cairo_rectangle(canvas->cr, MAX(cell.x, -frame.breadth), MAX(cell.y, -frame.side),
+                    cell.width - 1, cell.height - 1);
     gw_canvas_stroke(canvas, canvas->palette.text, 2, FALSE);
   }
 
@@ -345,7 +380,7 @@ gw_matrix_extent(const GwMatrix *matrix, const GwCanvas *canvas)
   Frame frame = frame_of(matrix, canvas);
   const guint *count = matrix->arrangement->n_rows;
 
-  return (GwExtent){frame.left + count[GW_KIND_SETUP] * frame.side + 8,
+  return (GwExtent){frame.left + count[GW_KIND_SETUP] * frame.breadth + 8,
                     frame.top + count[GW_KIND_TEST] * frame.side + 8, frame.left, frame.top};
 }
 
@@ -354,10 +389,11 @@ gw_matrix_fitting_zoom(const GwMatrix *matrix, const GwCanvas *canvas)
 {
   Frame frame = frame_of(matrix, canvas);
   const guint *count = matrix->arrangement->n_rows;
-  double side = MIN((canvas->width - frame.left - 8) / MAX(1, count[GW_KIND_SETUP]),
-                    (canvas->height - frame.top - 8) / MAX(1, count[GW_KIND_TEST]));
+  double breadth = (canvas->width - frame.left - 8) / MAX(1, count[GW_KIND_SETUP]);
+  double side = (canvas->height - frame.top - 8) / MAX(1, count[GW_KIND_TEST]);
+  double zoom = MIN(breadth / natural_breadth(matrix, canvas), side / natural_side(canvas));
 
-  return CLAMP(side / natural_side(canvas), GW_MATRIX_LEAST_ZOOM, 1);
+  return CLAMP(zoom, GW_MATRIX_LEAST_ZOOM, 1);
 }
 
 GwCell
@@ -366,7 +402,7 @@ gw_matrix_cell_at(const GwMatrix *matrix, const GwCanvas *canvas, double x, doub
   Frame frame = frame_of(matrix, canvas);
   const guint *count = matrix->arrangement->n_rows;
   double row = y < frame.top ? -1 : (y - frame.top + round(matrix->view.y)) / frame.side;
-  double column = x < frame.left ? -1 : (x - frame.left + round(matrix->view.x)) / frame.side;
+  double column = x < frame.left ? -1 : (x - frame.left + round(matrix->view.x)) / frame.breadth;
 
   if (row >= count[GW_KIND_TEST] || column >= count[GW_KIND_SETUP])
     return GW_NO_CELL;

@@ -3,7 +3,7 @@
 #include <math.h>
 
 enum {
-  MOST_INDENTS = 5
+  MOST_INDENTS = 4
 };
 
 static GwText
@@ -53,7 +53,7 @@ gw_row_look_has_special(const GwCampaign *campaign, GwKind kind)
 double
 gw_row_indent(const GwRow *row, const GwCanvas *canvas)
 {
-  return MIN(row->depth, MOST_INDENTS) * round(canvas->line_height * 0.55);
+  return MIN(row->depth, MOST_INDENTS) * round(canvas->line_height * 0.8);
 }
 
 double

@@ -5,6 +5,7 @@ draw_sources += files(
   'gw-graph-picture.c',
   'gw-graph.c',
   'gw-matrix.c',
+  'gw-outline.c',
   'gw-row-look.c',
   'gw-strands.c',
   'gw-tidy.c',

@@ -1,3 +1,3 @@
-foreach name : ['hits', 'labels', 'pictures', 'schedules', 'tidy']
+foreach name : ['folds', 'hits', 'labels', 'outline', 'pictures', 'schedules', 'tidy']
   unit_tests += {'draw-' + name: [files('test-@0@.c'.format(name)), draw_dep]}
 endforeach

@@ -29,7 +29,8 @@ neighbour(GwItemChart *chart, const GwGraph *graph, const GwRow *row, guint key)
   return count > 0 ? &graph->arrangement->rows[kind][(guint)CLAMP(index, 0, count - 1)] : NULL;
 }
 
-static void
+/* Returns the successor of `to`. */
+static const GwRow *
 move(GwItemChart *chart, const GwRow *from, const GwRow *to, gboolean extends)
 {
   /* Going back over the selection shrinks it again. */
@@ -37,11 +38,12 @@ move(GwItemChart *chart, const GwRow *from, const GwRow *to, gboolean extends)
                      gw_item_chart_is_selected(chart, to);
 
   gw_item_chart_set_hovered(chart, NULL);
-  gw_item_chart_choose(chart, shrinks ? from : to,
-                       shrinks   ? GDK_CONTROL_MASK
-                       : extends ? GDK_SHIFT_MASK
-                                 : 0);
+  if (shrinks)
+    gw_item_chart_choose(chart, from, GDK_CONTROL_MASK);
+  else
+    to = gw_item_chart_choose(chart, to, extends ? GDK_SHIFT_MASK : 0);
   GW_ITEM_CHART_GET_CLASS(chart)->reveal(chart, to);
+  return to;
 }
 
 static void
@@ -49,10 +51,8 @@ close_around(GwItemChart *chart, const GwRow *row)
 {
   for (guint depth = row->depth + row->is_open; row->depth >= depth && depth > 0;)
     row--;
-  if (!row->is_open)
-    return;
-  move(chart, NULL, row, FALSE);
-  gw_item_chart_toggle(chart, row->fold);
+  if (row->is_open)
+    gw_item_chart_toggle(chart, move(chart, NULL, row, FALSE));
 }
 
 gboolean

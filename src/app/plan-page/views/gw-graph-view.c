@@ -30,8 +30,12 @@ G_DEFINE_FINAL_TYPE(GwGraphView, gw_graph_view, GW_TYPE_ITEM_CHART)
 static GwGraph
 graph_of(gpointer self)
 {
-  return (GwGraph){gw_item_chart_get_campaign(self), gw_item_chart_get_arrangement(self),
-                   gw_chart_get_view(self)};
+  const GwCampaign *campaign = gw_item_chart_get_campaign(self);
+  const GArray *selection = gw_document_get_selection(gw_item_chart_get_document(self));
+  GwId chosen = selection->len == 1 ? g_array_index(selection, GwId, 0) : GW_NO_ID;
+
+  return (GwGraph){campaign, gw_item_chart_get_arrangement(self), gw_chart_get_view(self),
+                   .chosen = gw_campaign_item(campaign, chosen)};
 }
 
 static const GwRow *
@@ -57,6 +61,16 @@ reveal(GwItemChart *self, const GwRow *row)
 
   gw_chart_scroll_to(GW_CHART(self), 0,
                      gw_graph_scroll_to(&graph, gw_chart_get_canvas(GW_CHART(self)), row));
+}
+
+static void
+restore(GwItemChart *self, const GwRow *row, double y)
+{
+  GwGraph graph = graph_of(self);
+
+  gw_chart_scroll_to(GW_CHART(self), 0,
+                     gw_graph_scroll_by(&graph, gw_chart_get_canvas(GW_CHART(self)), row->kind,
+                                        locate(self, row).y - y));
 }
 
 static void
@@ -216,7 +230,9 @@ click(GwGraphView *self, int n_presses, double x, double y)
   if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
     return;
 
-  if (row != NULL && n_presses == (is_on_toggle(self, x, y) ? 1 : 2)) {
+  /* The first click on a docked setup scrolls, and may bring another row under the second. */
+  if (is_on_toggle(self, x, y) ? n_presses == 1
+                               : n_presses == 2 && gw_item_chart_is_selected(chart, row)) {
     GwRect node = locate(chart, row);
 
     gw_item_chart_activate(chart, row, x > node.x + 0.72 * node.width);
@@ -275,6 +291,8 @@ first_steps(const GwGraph *graph)
   const guint count[] = {gw_campaign_count(graph->campaign, GW_KIND_SETUP),
                          gw_campaign_count(graph->campaign, GW_KIND_TEST)};
 
+  if (gw_arrangement_hides_all(graph->arrangement, graph->campaign))
+    return _("Nothing matches");
   if (count[GW_KIND_TEST] == 0 || count[GW_KIND_SETUP] == 0)
     return count[GW_KIND_TEST] == 0
                ? _("Add a test: something whose result you are waiting for")
@@ -361,6 +379,7 @@ gw_graph_view_class_init(GwGraphViewClass *klass)
   item_class->row_at = row_at;
   item_class->locate = locate;
   item_class->reveal = reveal;
+  item_class->restore = restore;
   item_class->rearranged = end_drag;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/plan-page/views/gw-context-menu.h"
 #include "app/plan-page/views/gw-item-editor.h"
+#include "document/gw-remarks.h"
 #include "draw/graph/gw-row-look.h"
 
 typedef struct {
@@ -14,6 +15,11 @@ typedef struct {
     GwKind kind;
     guint index;
   } chosen; /* the selection alone cannot tell an open group from its last item */
+  struct {
+    GwKind kind;
+    guint index;
+    double y;
+  } held; /* the row that the user is acting on, which stays in its place; or GW_NO_ROW */
   GtkWidget *menu;
   GtkWidget *editor;
 } GwItemChartPrivate;
@@ -88,6 +94,20 @@ gw_item_chart_set_arrangement(GwItemChart *self, const GwArrangement *arrangemen
   outdate_marks(self);
   GW_ITEM_CHART_GET_CLASS(self)->rearranged(self);
   gw_chart_refresh(GW_CHART(self));
+  if (priv->held.index < arrangement->n_rows[priv->held.kind] &&
+      GW_ITEM_CHART_GET_CLASS(self)->restore != NULL)
+    GW_ITEM_CHART_GET_CLASS(self)->restore(
+        self, &arrangement->rows[priv->held.kind][priv->held.index], priv->held.y);
+}
+
+static void
+hold(GwItemChart *self, const GwRow *row)
+{
+  GwItemChartPrivate *priv = private_of(self);
+
+  priv->held.kind = row->kind;
+  priv->held.index = gw_row_index(priv->arrangement, row);
+  priv->held.y = GW_ITEM_CHART_GET_CLASS(self)->locate(self, row).y;
 }
 
 static const GwRow *
@@ -146,7 +166,7 @@ copy_others(GwItemChart *self, const GwRow *row)
   return others;
 }
 
-void
+const GwRow *
 gw_item_chart_choose(GwItemChart *self, const GwRow *row, GdkModifierType modifiers)
 {
   GwItemChartPrivate *priv = private_of(self);
@@ -154,8 +174,8 @@ gw_item_chart_choose(GwItemChart *self, const GwRow *row, GdkModifierType modifi
 
   if (row == NULL) {
     if (!adds)
-      gw_document_select(priv->document, NULL, 0);
-    return;
+      gtk_widget_activate_action(GTK_WIDGET(self), "plan.select-none", NULL);
+    return NULL;
   }
 
   const GwRow *from = gw_item_chart_get_cursor(self);
@@ -171,8 +191,13 @@ gw_item_chart_choose(GwItemChart *self, const GwRow *row, GdkModifierType modifi
   priv->chosen.kind = row->kind;
   priv->chosen.index = gw_row_index(priv->arrangement, row);
   gw_document_select(priv->document, (GwId *)ids->data, ids->len);
-  if (!adds && !gw_row_is_group(row))
-    gw_document_reveal(priv->document, gw_document_get_cursor(priv->document));
+  if (adds || gw_row_is_group(row))
+    return row;
+
+  hold(self, row);
+  gw_document_reveal(priv->document, gw_document_get_cursor(priv->document));
+  priv->held.index = GW_NO_ROW;
+  return gw_item_chart_get_cursor(self);
 }
 
 static void
@@ -194,16 +219,18 @@ gw_item_chart_edit(GwItemChart *self, GwId id, gboolean duration_first)
 }
 
 void
-gw_item_chart_toggle(GwItemChart *self, GwFold *group)
+gw_item_chart_toggle(GwItemChart *self, const GwRow *group)
 {
-  g_signal_emit(self, toggled_signal, 0, group);
+  hold(self, group);
+  g_signal_emit(self, toggled_signal, 0, group->fold);
+  private_of(self)->held.index = GW_NO_ROW;
 }
 
 void
 gw_item_chart_activate(GwItemChart *self, const GwRow *row, gboolean duration_first)
 {
   if (gw_row_is_group(row))
-    gw_item_chart_toggle(self, row->fold);
+    gw_item_chart_toggle(self, row);
   else
     gw_item_chart_edit(self, *gw_row_ids(private_of(self)->arrangement, row), duration_first);
 }
@@ -286,14 +313,23 @@ gw_item_chart_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboar
   GwRowLook look = gw_row_look(row, private_of(self)->arrangement, gw_item_chart_get_campaign(self),
                                &(GwMarks){0});
   g_autofree char *name = gw_ui_shorten(gw_row_is_group(row) ? row->label : look.sample.name, 400);
-  g_autofree char *text = g_strjoin(
-      "\n", name, look.sample.is_assumed ? _("≈ marks a time that is assumed") : NULL, NULL);
-  GwRect place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, row);
-  gtk_tooltip_set_text(tooltip, text);
+  g_autoptr(GString) text = g_string_new(name);
+  if (gw_row_is_group(row)) {
+    g_autofree char *sum =
+        gw_remark_sum(gw_item_chart_get_campaign(self),
+                      gw_row_ids(private_of(self)->arrangement, row), row->count);
 
-  /* Only where the chart may have had to shorten a name or leave it out. */
-  return look.sample.is_assumed || MIN(place.width, place.height) < canvas->line_height ||
-         (row->stem > 0 && !gw_row_is_group(row)) ||
+    g_string_append_printf(text, "\n%s", sum);
+  }
+  if (look.sample.is_assumed)
+    g_string_append_printf(text, "\n%s", _("≈ marks a time that is assumed"));
+
+  GwRect place = GW_ITEM_CHART_GET_CLASS(self)->locate(self, row);
+  gtk_tooltip_set_text(tooltip, text->str);
+
+  /* Only where there is a figure to explain, or a name that may be shortened or left out. */
+  return gw_row_is_group(row) || look.sample.is_assumed ||
+         MIN(place.width, place.height) < canvas->line_height || row->stem > 0 ||
          gw_canvas_text_width(canvas, name, GW_TEXT_LEFT) + 5 * canvas->line_height >
              MAX(place.width, place.height);
 }
@@ -357,6 +393,7 @@ gw_item_chart_init(GwItemChart *self)
 {
   gpointer right_click = gw_ui_add_controller(self, gtk_gesture_click_new());
 
+  private_of(self)->held.index = GW_NO_ROW;
   g_object_set(self, "focusable", TRUE, "has-tooltip", TRUE, NULL);
   gtk_gesture_single_set_button(right_click, GDK_BUTTON_SECONDARY);
   gw_follow(right_click, "released", open_menu_by_pointer, self);

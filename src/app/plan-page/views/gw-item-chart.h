@@ -19,6 +19,9 @@ struct _GwItemChartClass {
   GwRect (*locate)(GwItemChart *self, const GwRow *row);
   void (*reveal)(GwItemChart *self, const GwRow *row);
   void (*rearranged)(GwItemChart *self);
+
+  /* Optional: scrolls a row back to the height that it had in the last arrangement. */
+  void (*restore)(GwItemChart *self, const GwRow *row, double y);
 };
 
 void gw_item_chart_bind(GwItemChart *self, GwDocument *document, GMenuModel *context_menu);
@@ -40,8 +43,8 @@ GwMarks gw_item_chart_get_marks(GwItemChart *self);
 void gw_item_chart_set_hovered(GwItemChart *self, const GwRow *row);
 
 /* A click: Ctrl toggles the row's items, Shift adds a range, and otherwise they alone are selected.
- */
-void gw_item_chart_choose(GwItemChart *self, const GwRow *row, GdkModifierType modifiers);
+ * The arrangement may change, so it returns the row's successor. */
+const GwRow *gw_item_chart_choose(GwItemChart *self, const GwRow *row, GdkModifierType modifiers);
 gboolean gw_item_chart_is_selected(GwItemChart *self, const GwRow *row);
 
 /* The row that was chosen last. */
@@ -49,4 +52,4 @@ const GwRow *gw_item_chart_get_cursor(GwItemChart *self);
 
 /* Edits an item, or opens or closes a group. */
 void gw_item_chart_activate(GwItemChart *self, const GwRow *row, gboolean duration_first);
-void gw_item_chart_toggle(GwItemChart *self, GwFold *group);
+void gw_item_chart_toggle(GwItemChart *self, const GwRow *group);

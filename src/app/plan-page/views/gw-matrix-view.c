@@ -95,7 +95,7 @@ locate(GwItemChart *self, const GwRow *row)
 }
 
 static void
-reveal(GwItemChart *self, const GwRow *row)
+scroll_to_header(GwItemChart *self, const GwRow *row)
 {
   GwRect header = locate(self, row);
   GwExtent extent = gw_matrix_extent(matrix_of(self), canvas_of(self));
@@ -106,6 +106,28 @@ reveal(GwItemChart *self, const GwRow *row)
   else
     header = (GwRect){header.x, extent.fixed_height, header.width, 0};
   gw_chart_reveal(GW_CHART(self), header);
+}
+
+/* A test brings as many of its setups into view as fit beside its first, unless the cursor is among
+ * its cells. */
+static void
+reveal(GwItemChart *self, const GwRow *row)
+{
+  const GwArrangement *arrangement = gw_item_chart_get_arrangement(self);
+  const GwCampaign *campaign = gw_item_chart_get_campaign(self);
+  const GwItem *item = gw_campaign_item(campaign, *gw_row_ids(arrangement, row));
+  GwCell cursor = GW_MATRIX_VIEW(self)->cursor;
+  gboolean brings_setups = row->kind == GW_KIND_TEST && !gw_row_is_group(row) &&
+                           !(is_in_grid(cursor) && nth_row(self, row->kind, cursor.row) == row);
+
+  for (guint i = brings_setups ? MIN(item->n_required, GW_SCREENFUL) : 0; i-- > 0;) {
+    const GwRow *setup =
+        gw_arrangement_find(arrangement, gw_campaign_item(campaign, item->required[i]));
+
+    if (setup != NULL && setup->kind == GW_KIND_SETUP)
+      scroll_to_header(self, setup);
+  }
+  scroll_to_header(self, row);
 }
 
 static void
@@ -131,14 +153,15 @@ is_linked(GwMatrixView *self, GwCell cell)
 static gboolean
 toggle_groups(GwMatrixView *self, GwCell cell)
 {
-  GwRow rows[] = {*nth_row(self, GW_KIND_TEST, cell.row),
-                  *nth_row(self, GW_KIND_SETUP, cell.column)};
+  const int indices[GW_N_KINDS] = {cell.column, cell.row};
+  GwRow rows[GW_N_KINDS] = {*nth_row(self, GW_KIND_SETUP, cell.column),
+                            *nth_row(self, GW_KIND_TEST, cell.row)};
   gboolean opens =
       (rows[0].fold != NULL && !rows[0].is_open) || (rows[1].fold != NULL && !rows[1].is_open);
 
-  for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
-    if (rows[i].fold != NULL && rows[i].is_open != opens)
-      gw_item_chart_toggle(GW_ITEM_CHART(self), rows[i].fold);
+  for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
+    if (rows[kind].fold != NULL && rows[kind].is_open != opens)
+      gw_item_chart_toggle(GW_ITEM_CHART(self), nth_row(self, kind, indices[kind]));
   return rows[0].fold != NULL || rows[1].fold != NULL;
 }
 
@@ -274,8 +297,8 @@ press_key(GwMatrixView *self, guint key)
     toggle_block(self, self->cursor);
   } else if (down != 0 || right != 0) {
     /* The row's test is what the inspector and the context menu are then about. */
-    gw_item_chart_choose(GW_ITEM_CHART(self), nth_row(self, GW_KIND_TEST, next.row), 0);
     move_cursor(self, next);
+    gw_item_chart_choose(GW_ITEM_CHART(self), nth_row(self, GW_KIND_TEST, next.row), 0);
     gw_chart_reveal(GW_CHART(self), gw_matrix_cell(matrix_of(self), canvas_of(self), next));
   } else {
     return GDK_EVENT_PROPAGATE;
@@ -315,7 +338,10 @@ gw_matrix_view_paint(GwChart *chart, const GwCanvas *canvas)
       matrix->arrangement->count[GW_KIND_SETUP] == 0)
     gw_canvas_text(canvas,
                    (GwRect){canvas->width * 0.3, 0, canvas->width * 0.7 - 12, canvas->height},
-                   _("The matrix needs a test and a setup"), GW_TEXT_LEFT, canvas->palette.muted);
+                   gw_arrangement_hides_all(matrix->arrangement, matrix->campaign)
+                       ? _("Nothing matches")
+                       : _("The matrix needs a test and a setup"),
+                   GW_TEXT_LEFT, canvas->palette.muted);
 }
 
 static GwExtent

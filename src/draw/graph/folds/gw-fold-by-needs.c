@@ -21,9 +21,9 @@ static char *
 name_after(const char *setups, char **audience)
 {
   /* Translators: the name of the group of setups that serve the tests which need %s. */
-  *audience = g_strdup_printf(_("For those that need %s"), setups);
+  *audience = g_strdup_printf(_("For users of “%s”"), setups);
   /* Translators: the name of the group of tests that need %s, the name of a setup. */
-  return g_strdup_printf(_("Need %s"), setups);
+  return g_strdup_printf(_("Need “%s”"), setups);
 }
 
 static void

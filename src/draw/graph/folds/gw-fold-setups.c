@@ -40,17 +40,25 @@ find_spans(const GwKinship *kinship, const guint *place_of)
   return served;
 }
 
+/* After its longest setup, since many classes may serve as many tests. */
 static char *
-name_class(const GwKinship *kinship, GwId setup)
+name_class(const GwKinship *kinship, const GPtrArray *members)
 {
-  guint count = kinship->n_served[setup];
+  const GwItem *longest = ((GwFold *)members->pdata[0])->item;
+  guint count = kinship->n_served[longest->id];
+  GwText tests = gw_number_text(count, 0);
 
   if (count == 0)
     return g_strdup(_("Needed by no test"));
-  return g_strdup_printf(count == gw_campaign_count(kinship->campaign, GW_KIND_TEST)
-                             ? ngettext("For the %s test", "For all %s tests", count)
-                             : ngettext("For %s test", "For the same %s tests", count),
-                         gw_number_text(count, 0).text);
+  if (count == gw_campaign_count(kinship->campaign, GW_KIND_TEST))
+    return g_strdup_printf(ngettext("For the %s test", "For all %s tests", count), tests.text);
+
+  for (guint i = 1; i < members->len; i++)
+    if (((GwFold *)members->pdata[i])->item->duration > longest->duration)
+      longest = ((GwFold *)members->pdata[i])->item;
+  /* Translators: the name of a group of setups, after one of them, that serve the same tests. */
+  return g_strdup_printf(ngettext("%s etc., for %s test", "%s etc., for %s tests", count),
+                         longest->name, tests.text);
 }
 
 static int
@@ -72,7 +80,7 @@ fold_alike(GPtrArray *setups, const GwKinship *kinship)
 
   for (guint i = 0; i < classes->len; i++) {
     GPtrArray *members = classes->pdata[i];
-    char *name = name_class(kinship, ((GwFold *)members->pdata[0])->item->id);
+    char *name = name_class(kinship, members);
 
     gw_fold_wrap(members->len > 1 ? parts : loners, members, name);
   }

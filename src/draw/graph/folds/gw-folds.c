@@ -28,13 +28,18 @@ new_root(GPtrArray *parts, guint stem)
 GwFolding
 gw_folding_suggest(const GwCampaign *campaign)
 {
-  guint n_tests = gw_campaign_count(campaign, GW_KIND_TEST);
+  guint most =
+      MAX(gw_campaign_count(campaign, GW_KIND_TEST), gw_campaign_count(campaign, GW_KIND_SETUP));
 
-  if (MAX(n_tests, gw_campaign_count(campaign, GW_KIND_SETUP)) <= MOST_LEFT_UNFOLDED)
-    return GW_FOLDING_NONE;
+  return most <= MOST_LEFT_UNFOLDED ? GW_FOLDING_NONE : GW_FOLDING_SUITABLE;
+}
 
+static GwFolding
+choose_folding(const GwCampaign *campaign)
+{
   GwFold *root = new_root(gw_fold_by_name(list_items(campaign, GW_KIND_TEST), TRUE), 0);
-  gboolean has_structure = root->parts->len <= n_tests / 4;
+  gboolean has_structure = root->parts->len <= gw_campaign_count(campaign, GW_KIND_TEST) / 4;
+
   gw_fold_free(root);
   return has_structure ? GW_FOLDING_BY_NAME : GW_FOLDING_BY_NEEDS;
 }
@@ -93,9 +98,9 @@ gw_folds_new(GwCampaign *campaign, GwFolding folding)
 
   g_autoptr(GwKinship) kinship = gw_kinship_new(campaign);
   GwFolds *folds = g_new(GwFolds, 1);
-  *folds =
-      (GwFolds){gw_campaign_ref(campaign), folding,
-                .place_of = g_new0(guint, gw_campaign_id_limit(campaign) + 1), .peeked = GW_NO_ID};
+  *folds = (GwFolds){gw_campaign_ref(campaign),
+                     folding == GW_FOLDING_SUITABLE ? choose_folding(campaign) : folding,
+                     .place_of = g_new0(guint, gw_campaign_id_limit(campaign) + 1)};
   fold_column(folds, GW_KIND_TEST, kinship);
   fold_column(folds, GW_KIND_SETUP, kinship);
   return folds;
@@ -112,26 +117,12 @@ gw_folds_free(GwFolds *folds)
 }
 
 gboolean
-gw_folds_is_open(const GwFolds *folds, const GwFold *group)
+gw_folds_group_has(const GwFolds *folds, const GwFold *group, GwId id)
 {
-  const GwItem *peeked = gw_campaign_item(folds->campaign, folds->peeked);
+  const GwItem *item = gw_campaign_item(folds->campaign, id);
 
-  return group->is_open || (peeked != NULL && peeked->kind == group->item->kind &&
-                            folds->place_of[peeked->id] - group->first < group->count);
-}
-
-void
-gw_folds_toggle(GwFolds *folds, GwFold *group)
-{
-  const GwItem *peeked = gw_campaign_item(folds->campaign, folds->peeked);
-
-  /* The user has taken over, so what a peek opened stays open. */
-  for (GwFold *fold = peeked != NULL ? folds->roots[peeked->kind] : NULL;
-       fold != NULL && fold->parts != NULL;
-       fold = fold->parts->pdata[gw_fold_part_at(fold, folds->place_of[peeked->id])])
-    fold->is_open = TRUE;
-  folds->peeked = GW_NO_ID;
-  group->is_open = !group->is_open;
+  return item != NULL && item->kind == group->item->kind &&
+         folds->place_of[id] - group->first < group->count;
 }
 
 static void
@@ -146,7 +137,6 @@ close_parts(GwFold *group)
 void
 gw_folds_close_all(GwFolds *folds)
 {
-  folds->peeked = GW_NO_ID;
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
     close_parts(folds->roots[kind]);
 }
@@ -160,8 +150,8 @@ folds_alike(const GwItem *a, const GwItem *b)
            memcmp(a->required, b->required, a->n_required * sizeof(GwId)) == 0));
 }
 
-static gboolean
-still_hold(const GwFolds *folds, const GwCampaign *campaign)
+gboolean
+gw_folds_still_hold(const GwFolds *folds, const GwCampaign *campaign)
 {
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++) {
     if (gw_campaign_count(campaign, kind) != gw_campaign_count(folds->campaign, kind))
@@ -176,44 +166,47 @@ still_hold(const GwFolds *folds, const GwCampaign *campaign)
 
 /* Sets `n_open`, by id, to the number of open groups around an item, down to the first closed. */
 static void
-note_open(const GwFolds *folds, const GwFold *fold, guint depth, guint n_above, guint8 *n_open)
+note_open(const GwFold *fold, guint depth, guint n_above, guint *n_open)
 {
   if (fold->parts == NULL)
     n_open[fold->item->id] = n_above;
-  else if (n_above == depth && gw_folds_is_open(folds, fold))
+  else if (n_above == depth && fold->is_open)
     n_above++;
   for (guint i = 0; fold->parts != NULL && i < fold->parts->len; i++)
-    note_open(folds, fold->parts->pdata[i], depth + 1, n_above, n_open);
+    note_open(fold->parts->pdata[i], depth + 1, n_above, n_open);
 }
 
-/* Returns the most that `n_open` has for one of its items. */
 static guint
-reopen(GwFold *fold, guint depth, const guint8 *n_open)
+count_deeper(const GwFold *fold, guint depth, const guint *n_open)
 {
-  guint most = fold->parts == NULL ? n_open[fold->item->id] : 0;
+  guint count = fold->parts == NULL && n_open[fold->item->id] > depth;
 
-  for (guint i = 0; fold->parts != NULL && i < fold->parts->len; i++) {
-    guint of_part = reopen(fold->parts->pdata[i], depth + 1, n_open);
-
-    most = MAX(most, of_part);
-  }
-  fold->is_open = depth == 0 || most > depth;
-  return most;
+  for (guint i = 0; fold->parts != NULL && i < fold->parts->len; i++)
+    count += count_deeper(fold->parts->pdata[i], depth, n_open);
+  return count;
 }
 
-GwFolds *
-gw_folds_follow(GwFolds *folds, GwCampaign *campaign)
+static void
+reopen_parts(GwFold *group, guint depth, const guint *n_open)
 {
-  if (folds == NULL || still_hold(folds, campaign))
-    return folds;
+  for (guint i = 0; i < group->parts->len; i++) {
+    GwFold *part = group->parts->pdata[i];
 
-  g_autoptr(GwFolds) earlier = folds;
-  g_autofree guint8 *n_open = g_new0(
-      guint8, MAX(gw_campaign_id_limit(campaign), gw_campaign_id_limit(earlier->campaign)) + 1);
-  folds = gw_folds_new(campaign, earlier->folding);
+    part->is_open = part->parts != NULL && 2 * count_deeper(part, depth, n_open) > part->count;
+    if (part->is_open)
+      reopen_parts(part, depth + 1, n_open);
+  }
+}
+
+void
+gw_folds_open_like(GwFolds *folds, const GwFolds *earlier)
+{
+  g_autofree guint *n_open = g_new0(
+      guint,
+      MAX(gw_campaign_id_limit(folds->campaign), gw_campaign_id_limit(earlier->campaign)) + 1);
+
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
-    note_open(earlier, earlier->roots[kind], 0, 0, n_open);
+    note_open(earlier->roots[kind], 0, 0, n_open);
   for (GwKind kind = 0; kind < GW_N_KINDS; kind++)
-    reopen(folds->roots[kind], 0, n_open);
-  return folds;
+    reopen_parts(folds->roots[kind], 1, n_open);
 }

@@ -8,28 +8,30 @@ typedef enum {
   GW_FOLDING_NONE,
   GW_FOLDING_BY_NAME,
   GW_FOLDING_BY_NEEDS,
+  GW_FOLDING_SUITABLE, /* by name if the names have a structure, and otherwise by needs */
 } GwFolding;
 
 typedef struct {
-  GwCampaign *campaign; /* what they were made from, which later states may only resemble */
-  GwFolding folding;
+  GwCampaign *campaign;      /* what they were made from, which later states may only resemble */
+  GwFolding folding;         /* by name or by needs */
   GwFold *roots[GW_N_KINDS]; /* groups of any number of parts, which are never shown */
   guint *place_of;           /* by id */
-  GwId peeked;               /* the groups around this item are open for now; or GW_NO_ID */
 } GwFolds;
 
-/* None for a small campaign; by name if the names have a structure; otherwise by needs. */
+/* None for a small campaign, and otherwise GW_FOLDING_SUITABLE. */
 GwFolding gw_folding_suggest(const GwCampaign *campaign);
 
-/* All closed. NULL for GW_FOLDING_NONE. */
+/* All closed; NULL for GW_FOLDING_NONE. Slow for a huge campaign, and safe in a thread. */
 GwFolds *gw_folds_new(GwCampaign *campaign, GwFolding folding);
 void gw_folds_free(GwFolds *folds);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwFolds, gw_folds_free)
 
-/* Takes `folds`, and returns those of a later state of the campaign, open as deep as they
- * were. Only a change of names or links moves anything. */
-GwFolds *gw_folds_follow(GwFolds *folds, GwCampaign *campaign);
+/* Whether they suit a later state of the campaign. Only a change of names or links outdates them,
+ * so that nothing moves while durations are typed. */
+gboolean gw_folds_still_hold(const GwFolds *folds, const GwCampaign *campaign);
 
-gboolean gw_folds_is_open(const GwFolds *folds, const GwFold *group);
-void gw_folds_toggle(GwFolds *folds, GwFold *group);
+/* Opens each group of which most items were in an open group of that depth in `earlier`. */
+void gw_folds_open_like(GwFolds *folds, const GwFolds *earlier);
+
+gboolean gw_folds_group_has(const GwFolds *folds, const GwFold *group, GwId id);
 void gw_folds_close_all(GwFolds *folds);
