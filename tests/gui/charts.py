@@ -36,5 +36,14 @@ def nodes(window, setups, tests):
     return wait_for(look, "the nodes")
 
 
+def rows(window, setups=None, tests=None):
+    """The same for a folded graph, whose nodes are wider. Without counts it does not wait."""
+    def look():
+        found = [runs_of_colour(window, "Graph of Setups and Tests", False, share)
+                 for share in (0.29, 0.81)]
+        return (setups is None or list(map(len, found)) == [setups, tests]) and found
+    return wait_for(look, f"{setups} and {tests} rows")
+
+
 def bars(window):
     return runs_of_colour(window, "Gantt Chart", True, 0.28)

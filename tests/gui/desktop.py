@@ -80,7 +80,11 @@ class Window:
 
     def widgets(self, node=None, skip=("tree table",)):
         """All that are on show, front window first. Tables have too many to list every time."""
-        children = list(node) if node is not None else list(self.root)[::-1]
+        parent = node if node is not None else self.root
+        # One that has just gone has -1 children, which list() would refuse.
+        children = [parent.getChildAtIndex(i) for i in range(parent.childCount)]
+        if node is None:
+            children.reverse()
         for child in children:
             if child is not None and child.getState().contains(pyatspi.STATE_VISIBLE):
                 yield child
@@ -148,6 +152,12 @@ class Window:
             if i > 0:
                 self.keys("Return")
             xdotool("type", "--delay", 15, "--", line)
+
+    def search(self, text):
+        """Selects what matches on the Plan page, and gives the keyboard back to the view."""
+        self.keys("ctrl+f")
+        self.type(text)
+        self.keys("Escape")
 
     def wait_for_title(self, part):
         wait_for(lambda: part in self.title(), f"the title {part}")

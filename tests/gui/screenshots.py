@@ -1,4 +1,6 @@
 """Takes the manual's screenshots into the folder that the argument names."""
+import json
+import random
 import subprocess
 import sys
 import tempfile
@@ -15,18 +17,41 @@ def take(window, path):
     subprocess.run(["mogrify", "-shave", "5x5", "-strip", path], check=True)
 
 
+def write_suite(path):
+    """A made-up pytest suite that is large enough to open folded."""
+    draw = random.Random(1)
+    setups, tests = [{"name": "database", "duration": 40}], []
+    for folder in ("accounts", "catalogue", "checkout", "reports", "search", "shipping"):
+        setups.append({"name": f"{folder} service", "duration": draw.randint(5, 60),
+                       "requires": ["database"]})
+        for topic in ("api", "models", "views", "refunds" if folder == "checkout" else "tasks"):
+            file = f"{folder}/test_{topic}.py"
+            setups.append({"name": f"data @ {file}", "duration": draw.randint(1, 20),
+                           "requires": [f"{folder} service"]})
+            tests += [{"name": f"{file}::test_case[{i}]", "duration": draw.randint(1, 30) / 10,
+                       "requires": [f"data @ {file}"]} for i in range(draw.randint(10, 90))]
+    path.write_text(json.dumps({"format": "groundwork-campaign", "version": 1, "unit": "s",
+                                "name": "Shop (made up)", "setups": setups, "tests": tests}))
+
+
 def take_all(folder, home):
     window = Window(home, ROOT / "data/examples/mobile-release.json", size=SIZE)
     window.text("Proved optimal.")
-    window.keys("ctrl+f")
-    window.type("Android emulator")
-    window.keys("Escape")
+    window.search("Android emulator")
     window.text("Each minute cut here")
     take(window, folder / "plan.png")
     window.keys("Escape")
     window.press("Solve", ["page tab"])
     window.text("1. Automatic")
     take(window, folder / "solve.png")
+    window.kill()
+
+    write_suite(home / "shop.json")
+    window = Window(home, "shop.json")
+    window.text("Results arrive after")
+    window.search("test_refunds.py::test_case[7]")
+    window.text("Each second cut here")
+    take(window, folder / "folded.png")
     window.kill()
 
     subprocess.run([BUILD / "src/cli/groundwork-cli", "generate", "--preset", "paper-20x18",
