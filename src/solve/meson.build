@@ -15,6 +15,7 @@ subdir('branch-and-bound')
 subdir('capacity')
 subdir('comparison')
 subdir('ip')
+subdir('lesson')
 subdir('simple')
 
 solve_lib = static_library('gw-solve', solve_sources, dependencies: solve_deps)

@@ -21,6 +21,7 @@
 
 typedef struct {
   GwProgress *progress;
+  const GwAntListener *listener; /* or NULL */
   guint n_ants;
   double beta;
   double q;
@@ -62,7 +63,9 @@ spin_wheel(Colony *colony, guint from, guint n_left)
 
   /* The sum is 0 once only weightless tests are left, and then any of them will do. */
   double mark = sum * gw_random_fraction(&colony->random);
-  while (pick + 1 < n_left && colony->wheel[pick] <= mark)
+  if (mark >= sum)
+    return n_left - 1;
+  while (colony->wheel[pick] <= mark)
     pick++;
   return pick;
 }
@@ -79,6 +82,9 @@ walk(Colony *colony)
   for (guint n_left = n_tests; n_left > 0; n_left--) {
     guint pick = spin_wheel(colony, from, n_left);
 
+    gw_ant_tell(colony->listener, GW_ANT_CHOSE, .order = colony->path->order,
+                .candidates = colony->left, .wheel = colony->wheel, .n_candidates = n_left,
+                .pick = pick);
     from = colony->left[pick];
     colony->left[pick] = colony->left[n_left - 1];
     gw_prefix_push(colony->path, from);
@@ -88,7 +94,10 @@ walk(Colony *colony)
 static void
 deposit(Colony *colony, const guint *order, gint64 cost)
 {
-  gw_pheromone_deposit(colony->pheromone, order, colony->q / (double)MAX(cost, 1));
+  double amount = colony->q / (double)MAX(cost, 1);
+
+  gw_pheromone_deposit(colony->pheromone, order, amount);
+  gw_ant_tell(colony->listener, GW_ANT_DEPOSITED, colony->pheromone, order, .amount = amount);
 }
 
 static void
@@ -110,14 +119,14 @@ run_generation(Colony *colony)
   }
 
   while (colony->two_opt && !should_stop(colony) &&
-         gw_two_opt_sweep(path, colony->leader, colony->progress))
+         gw_two_opt_sweep(path, colony->leader, colony->progress, colony->listener))
     leader_cost = gw_progress_offer(colony->progress, colony->leader);
   deposit(colony, colony->leader, leader_cost);
 }
 
 static void
 run_colony(const GwProblem *problem, const GwSettings *settings, GwProgress *progress,
-           double deadline)
+           const GwAntListener *listener, double deadline)
 {
   g_autoptr(GwPheromone) pheromone = gw_pheromone_new(problem->n_tests);
   g_autoptr(GwPrefix) path = gw_prefix_new(problem);
@@ -132,6 +141,7 @@ run_colony(const GwProblem *problem, const GwSettings *settings, GwProgress *pro
 
   Colony colony = {
       .progress = progress,
+      .listener = listener,
       .n_ants = (guint)gw_settings_get(settings, "ants"),
       .beta = gw_settings_get(settings, "beta"),
       .q = gw_settings_get(settings, "q") * (double)path->cost,
@@ -146,8 +156,10 @@ run_colony(const GwProblem *problem, const GwSettings *settings, GwProgress *pro
   };
 
   for (; generation < n_generations && !should_stop(&colony); generation++) {
+    gw_ant_tell(listener, GW_ANT_SETS_OUT, pheromone);
     gw_pheromone_update(pheromone, gw_settings_get(settings, "alpha"),
                         gw_settings_get(settings, "rho"), progress);
+    gw_ant_tell(listener, GW_ANT_EVAPORATED, pheromone);
     if (gw_progress_wants_insight(progress))
       gw_progress_take_insight(progress, gw_pheromone_picture(pheromone, generation));
     run_generation(&colony);
@@ -168,16 +180,23 @@ check_size(const GwProblem *problem, const char *message, GError **error)
                  gw_number_text(MAX_TESTS, 0).text);
 }
 
-static gboolean
-solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)
+gboolean
+gw_ant_solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress,
+             const GwAntListener *listener, GError **error)
 {
   if (!check_size(problem,
                   _("the pheromone matrix for %s tests would take %s, and the limit is %s tests; "
                     "use the method auto"),
                   error))
     return FALSE;
-  run_colony(problem, settings, progress, INFINITY);
+  run_colony(problem, settings, progress, listener, INFINITY);
   return TRUE;
+}
+
+static gboolean
+solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)
+{
+  return gw_ant_solve(problem, settings, progress, NULL, error);
 }
 
 const char *const gw_start_choices[] = {"aco", "none", NULL};
@@ -197,7 +216,7 @@ gw_ant_start(const GwProblem *problem, const GwSettings *settings, GwProgress *p
     return FALSE;
 
   standard.seed = settings->seed;
-  run_colony(problem, &standard, progress,
+  run_colony(problem, &standard, progress, NULL,
              gw_progress_seconds(progress) + gw_progress_seconds_left(progress) / 2);
   return TRUE;
 }

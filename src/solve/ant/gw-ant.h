@@ -1,9 +1,14 @@
 /* The ant colony, as a method and as the first upper bound of the exact methods. */
 #pragma once
 
+#include "solve/ant/gw-ant-events.h"
 #include "solve/gw-settings.h"
 
 extern const GwMethod gw_method_aco;
+
+/* The method, with a listener or NULL. */
+gboolean gw_ant_solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress,
+                      const GwAntListener *listener, GError **error);
 
 typedef enum {
   GW_START_ACO,

@@ -72,6 +72,12 @@ gw_pheromone_update(GwPheromone *pheromone, double alpha, double rho, GwProgress
 }
 
 const double *
+gw_pheromone_levels(const GwPheromone *pheromone, guint from)
+{
+  return pheromone->level + (gsize)from * pheromone->n_tests;
+}
+
+const double *
 gw_pheromone_appeal(const GwPheromone *pheromone, guint from)
 {
   return pheromone->appeal + (gsize)from * pheromone->n_tests;

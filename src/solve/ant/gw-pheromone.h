@@ -19,6 +19,9 @@ void gw_pheromone_deposit(GwPheromone *pheromone, const guint *order, double amo
 /* Ends a generation, and evaporates the share `rho` ahead of the next one's deposits. */
 void gw_pheromone_update(GwPheromone *pheromone, double alpha, double rho, GwProgress *progress);
 
+/* By next test. */
+const double *gw_pheromone_levels(const GwPheromone *pheromone, guint from);
+
 /* By next test: level^alpha, up to a factor. Never 0. */
 const double *gw_pheromone_appeal(const GwPheromone *pheromone, guint from);
 

@@ -80,7 +80,8 @@ reverse(guint *order, guint start, guint end)
 }
 
 gboolean
-gw_two_opt_sweep(GwPrefix *scratch, guint *order, GwProgress *progress)
+gw_two_opt_sweep(GwPrefix *scratch, guint *order, GwProgress *progress,
+                 const GwAntListener *listener)
 {
   const GwProblem *problem = scratch->problem;
   g_autofree guint *last_user = g_new(guint, problem->n_setups + 1);
@@ -89,10 +90,12 @@ gw_two_opt_sweep(GwPrefix *scratch, guint *order, GwProgress *progress)
   gboolean improved = FALSE;
 
   gw_prefix_truncate(scratch, 0);
-  for (guint start = 0; start < problem->n_tests && !gw_progress_should_stop(progress); start++) {
+  for (guint start = 0; start + 1 < problem->n_tests && !gw_progress_should_stop(progress);
+       start++) {
     guint end = find_best_end(&segment, start);
 
     reverse(order, start, end);
+    gw_ant_tell(listener, GW_ANT_TRIED_REVERSALS, .order = order, .start = start, .end = end);
     improved |= end > start;
     gw_prefix_push(scratch, order[start]);
   }

@@ -34,12 +34,14 @@ gw_traverse_depth_first(GwTreeSearch *search)
     if (node->length == 0)
       search->bound = floors[test];
 
+    while (test < n_tests && node->placed[test])
+      test++;
     if (test == n_tests) {
       test = node->order[node->length - 1] + 1;
       gw_prefix_pop(node);
-    } else if (!node->placed[test] && !gw_tree_search_step(search)) {
+    } else if (!gw_tree_search_step(search)) {
       return FALSE;
-    } else if (!node->placed[test] && gw_tree_search_descend(search, test, NULL)) {
+    } else if (gw_tree_search_descend(search, test)) {
       gw_tree_search_visit(search);
       test = 0;
     } else {

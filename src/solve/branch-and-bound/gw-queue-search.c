@@ -89,6 +89,7 @@ new_queue(GwTreeSearch *search, const GwSettings *settings, gboolean best_first)
       .path = g_new(guint, search->problem->n_tests + 1),
   };
 
+  search->needs_bounds = TRUE;
   store(&queue, (Node){.bound = search->bound}, 0);
   return queue;
 }
@@ -122,20 +123,20 @@ expand(Queue *queue, guint index)
   if (!gw_tree_search_step(search))
     return FALSE;
   move_to(queue, index);
+  search->node_bound = queue->nodes[index].bound;
   queue->n_open[node->length]--;
   if (index != ROOT)
     gw_tree_search_visit(search);
 
   for (guint test = 0; test < search->problem->n_tests; test++) {
-    Node child = {.parent = index, .test = test};
-
     if (node->placed[test])
       continue;
     if (!gw_tree_search_step(search))
       return FALSE;
-    if (gw_tree_search_descend(search, test, &child.bound)) {
+    if (gw_tree_search_descend(search, test)) {
+      gw_tree_search_tell(search, GW_TREE_QUEUED, .bound = search->node_bound);
       gw_prefix_pop(node);
-      if (!store(queue, child, node->length + 1))
+      if (!store(queue, (Node){search->node_bound, index, test}, node->length + 1))
         return FALSE;
     }
   }
@@ -147,6 +148,15 @@ static gboolean
 is_overtaken(const Queue *queue, gsize index)
 {
   return index != ROOT && gw_tree_search_is_hopeless(queue->search, queue->nodes[index].bound);
+}
+
+static void
+tell_overtaken(Queue *queue, guint index)
+{
+  if (queue->search->listener == NULL)
+    return;
+  move_to(queue, index);
+  gw_tree_search_tell(queue->search, GW_TREE_OVERTAKEN, .bound = queue->nodes[index].bound);
 }
 
 /* The nodes that were stored but never visited lost to an order found after them. */
@@ -170,7 +180,9 @@ gw_traverse_breadth_first(GwTreeSearch *search, const GwSettings *settings)
       search->bound = queue.least_added;
       queue.least_added = GW_NO_COST;
     }
-    if (!is_overtaken(&queue, index) && !expand(&queue, index))
+    if (is_overtaken(&queue, index))
+      tell_overtaken(&queue, index);
+    else if (!expand(&queue, index))
       return FALSE;
   }
   count_overtaken(&queue);
@@ -189,6 +201,8 @@ gw_traverse_best_first(GwTreeSearch *search, const GwSettings *settings)
     if (!expand(&queue, next.value))
       return FALSE;
   }
+  for (gsize i = 0; search->listener != NULL && i < queue.heap.size; i++)
+    tell_overtaken(&queue, queue.heap.entries[i].value);
   count_overtaken(&queue);
   return TRUE;
 }

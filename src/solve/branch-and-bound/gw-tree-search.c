@@ -23,21 +23,26 @@ report(GwTreeSearch *search)
 }
 
 GwTreeSearch *
-gw_tree_search_new(const GwProblem *problem, const GwSettings *settings, GwProgress *progress)
+gw_tree_search_new(const GwProblem *problem, const GwSettings *settings, GwProgress *progress,
+                   const GwTreeListener *listener)
 {
   GwTreeSearch *search = g_new0(GwTreeSearch, 1);
 
   search->problem = problem;
   search->progress = progress;
+  search->listener = listener;
   search->cuts_by_bound = gw_settings_get(settings, "bound") != 0;
   search->cuts_by_dominance = gw_settings_get(settings, "dominance") != 0;
+  search->needs_bounds = search->cuts_by_bound;
   search->node = gw_prefix_new(problem);
+  search->node_bound = GW_NO_BOUND;
   search->relaxation = gw_relaxation_new(problem);
   search->bound = gw_relaxation_bound(search->relaxation, search->node);
   if (problem->n_tests == 0)
     gw_progress_offer(progress, search->node->order);
   search->best = gw_progress_best_cost(progress);
   report(search);
+  gw_tree_search_tell(search, GW_TREE_BEGAN, .bound = search->bound);
   return search;
 }
 
@@ -53,11 +58,8 @@ gw_tree_search_finish(GwTreeSearch *search, gboolean exhausted)
 }
 
 gboolean
-gw_tree_search_step(GwTreeSearch *search)
+gw_tree_search_poll(GwTreeSearch *search)
 {
-  if (++search->n_steps < search->next_poll)
-    return TRUE;
-
   search->next_poll = search->n_steps + MIN(search->n_steps / EARLY_POLL_DIVISOR,
                                             WORK_BETWEEN_POLLS / (search->problem->n_tests + 1));
   if (gw_progress_wants_insight(search->progress))
@@ -74,8 +76,9 @@ gw_tree_search_count(GwTreeSearch *search, guint depth, GwNodeFate fate, guint64
 /* Lemma 1: if a rival is ready, no longer and no lighter, swapping the two delays nothing else and
  * costs no more. Among equals the first listed wins, or they would all cut each other. */
 static gboolean
-is_dominated(const GwPrefix *node, guint test)
+is_dominated(const GwTreeSearch *search, guint test)
 {
+  const GwPrefix *node = search->node;
   const gint64 *time = node->problem->test_time;
   const gint64 *weight = node->problem->test_weight;
 
@@ -84,34 +87,36 @@ is_dominated(const GwPrefix *node, guint test)
         weight[rival] < weight[test])
       continue;
     if (rival < test || node->open_time[test] > 0 || time[rival] < time[test] ||
-        weight[rival] > weight[test])
+        weight[rival] > weight[test]) {
+      gw_tree_search_tell(search, GW_TREE_DOMINATED, .test = test, .rival = rival,
+                          .bound = GW_NO_BOUND);
       return TRUE;
+    }
   }
   return FALSE;
 }
 
 gboolean
-gw_tree_search_descend(GwTreeSearch *search, guint test, gint64 *bound)
+gw_tree_search_descend(GwTreeSearch *search, guint test)
 {
   guint depth = search->node->length + 1;
 
-  if (search->cuts_by_dominance && is_dominated(search->node, test)) {
+  if (search->cuts_by_dominance && is_dominated(search, test)) {
     gw_tree_search_count(search, depth, GW_NODE_CUT_BY_DOMINANCE, 1);
     return FALSE;
   }
 
   gw_prefix_push(search->node, test);
-  if (!search->cuts_by_bound && bound == NULL)
+  if (!search->needs_bounds)
     return TRUE;
 
-  gint64 least = gw_relaxation_bound(search->relaxation, search->node);
-  if (gw_tree_search_is_hopeless(search, least)) {
+  search->node_bound = gw_relaxation_bound(search->relaxation, search->node);
+  if (gw_tree_search_is_hopeless(search, search->node_bound)) {
+    gw_tree_search_tell(search, GW_TREE_HOPELESS, .bound = search->node_bound);
     gw_prefix_pop(search->node);
     gw_tree_search_count(search, depth, GW_NODE_CUT_BY_BOUND, 1);
     return FALSE;
   }
-  if (bound != NULL)
-    *bound = least;
   return TRUE;
 }
 
@@ -124,4 +129,5 @@ gw_tree_search_visit(GwTreeSearch *search)
   gw_tree_search_count(search, node->length, GW_NODE_VISITED, 1);
   if (node->length == search->problem->n_tests && node->cost < search->best)
     search->best = gw_progress_offer(search->progress, node->order);
+  gw_tree_search_tell(search, GW_TREE_VISITED, .bound = search->node_bound);
 }

@@ -5,19 +5,26 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean
-solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)
+gboolean
+gw_tree_solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress,
+              const GwTreeListener *listener, GError **error)
 {
   if (!gw_ant_start(problem, settings, progress, error))
     return FALSE;
 
-  GwTreeSearch *search = gw_tree_search_new(problem, settings, progress);
+  GwTreeSearch *search = gw_tree_search_new(problem, settings, progress, listener);
   gboolean exhausted = settings->method == &gw_method_bb_dfs ? gw_traverse_depth_first(search)
                        : settings->method == &gw_method_bb_bfs
                            ? gw_traverse_breadth_first(search, settings)
                            : gw_traverse_best_first(search, settings);
   gw_tree_search_finish(search, exhausted);
   return TRUE;
+}
+
+static gboolean
+solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)
+{
+  return gw_tree_solve(problem, settings, progress, NULL, error);
 }
 
 /* The most memory is what 32-bit node numbers can use. */

@@ -23,7 +23,7 @@ test_two_opt_reaches_local_optimum(void)
     guint order[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
     gint64 cost = gw_problem_cost(problem, order);
 
-    while (gw_two_opt_sweep(scratch, order, progress)) {
+    while (gw_two_opt_sweep(scratch, order, progress, NULL)) {
       g_assert_cmpint(gw_problem_cost(problem, order), <, cost);
       cost = gw_problem_cost(problem, order);
     }
