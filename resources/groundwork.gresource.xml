@@ -15,6 +15,9 @@
     <file>plan-page/plan-page.ui</file>
     <file>plan-page/plan-strip.ui</file>
     <file>plan-page/requirement-list.ui</file>
+    <file>race-page/lesson-options.ui</file>
+    <file>race-page/lesson-step-bar.ui</file>
+    <file>race-page/lesson-view.ui</file>
     <file>race-page/race-lane.ui</file>
     <file>race-page/race-page.ui</file>
     <file>race-page/race-replay-bar.ui</file>
@@ -30,6 +33,7 @@
     <file>examples/chip-verification.json</file>
     <file>examples/firmware-lab.json</file>
     <file>examples/five-tests.json</file>
+    <file>examples/lesson.json</file>
     <file>examples/mobile-release.json</file>
     <file>examples/sharded-ci.json</file>
   </gresource>

@@ -12,6 +12,7 @@ subdir('capacity-plot')
 subdir('graph')
 subdir('race')
 subdir('schedule')
+subdir('stage')
 
 draw_lib = static_library('gw-draw', draw_sources, dependencies: draw_deps)
 draw_dep = declare_dependency(link_with: draw_lib, dependencies: draw_deps)

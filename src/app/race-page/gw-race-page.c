@@ -21,9 +21,10 @@ struct _GwRacePage {
   GtkSpinButton *time_limit, *seed;
   GwReplayBar *replay;
   GwBanner *stale, *offer, *narrowed;
-  GtkStack *stack;
+  GtkStack *modes, *stack;
   GtkScrolledWindow *scroller;
   GwRaceView *view;
+  GwLessonView *lesson;
 
   GwDocument *document;
   GwRace *race;              /* on show, or NULL */
@@ -130,7 +131,7 @@ update(GwRacePage *self)
 static gboolean
 look_at_race(gpointer data)
 {
-  if (gtk_widget_get_mapped(data))
+  if (gtk_widget_get_mapped(GTK_WIDGET(GW_RACE_PAGE(data)->view)))
     show_moment(data);
   return G_SOURCE_CONTINUE;
 }
@@ -252,6 +253,8 @@ free_exported(gpointer subject)
 gboolean
 gw_race_page_export(GwRacePage *self)
 {
+  if (gtk_stack_get_visible_child(self->modes) == GTK_WIDGET(self->lesson))
+    return gw_lesson_view_export_step(self->lesson);
   if (self->race == NULL)
     return FALSE;
 
@@ -301,6 +304,25 @@ static void export(GtkWidget *widget, const char *action, GVariant *unused)
   gw_race_page_export(GW_RACE_PAGE(widget));
 }
 
+/* A race that is running goes on, and is there on the way back. */
+void
+gw_race_page_show_lesson(GwRacePage *self)
+{
+  gtk_stack_set_visible_child(self->modes, GTK_WIDGET(self->lesson));
+}
+
+static void
+enter_lesson(GtkWidget *widget, const char *action, GVariant *unused)
+{
+  gw_race_page_show_lesson(GW_RACE_PAGE(widget));
+}
+
+static void
+leave_lesson(GtkWidget *widget, const char *action, GVariant *unused)
+{
+  gtk_stack_set_visible_child_name(GW_RACE_PAGE(widget)->modes, "race");
+}
+
 /* A window that fills a projector is read from the back of the room, so its text grows. */
 static void
 fit_text(GwRacePage *self)
@@ -316,6 +338,7 @@ void
 gw_race_page_bind(GwRacePage *self, GwDocument *document)
 {
   self->document = g_object_ref(document);
+  gw_lesson_view_bind(self->lesson, document);
   gw_follow(document, "replaced", forget_race, self);
   gw_follow(document, "changed", update, self);
   gw_follow(self->view, "lanes-changed", forget_race, self);
@@ -344,6 +367,7 @@ gw_race_page_class_init(GwRacePageClass *klass)
   G_OBJECT_CLASS(klass)->finalize = gw_race_page_finalize;
   widget_class->unroot = gw_race_page_unroot;
   g_type_ensure(GW_TYPE_BANNER);
+  g_type_ensure(GW_TYPE_LESSON_VIEW);
   g_type_ensure(GW_TYPE_RACE_VIEW);
   g_type_ensure(GW_TYPE_REPLAY_BAR);
   gtk_widget_class_set_template_from_resource(widget_class, GW_RESOURCE("race-page/race-page.ui"));
@@ -351,6 +375,8 @@ gw_race_page_class_init(GwRacePageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, seed);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, replay);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, stale);
+  gtk_widget_class_bind_template_child(widget_class, GwRacePage, modes);
+  gtk_widget_class_bind_template_child(widget_class, GwRacePage, lesson);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, stack);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, scroller);
   gtk_widget_class_bind_template_child(widget_class, GwRacePage, view);
@@ -364,6 +390,8 @@ gw_race_page_class_init(GwRacePageClass *klass)
   gtk_widget_class_install_action(widget_class, "race.add-lane", NULL, add_lane);
   gtk_widget_class_install_action(widget_class, "race.remove-lane", "u", remove_lane);
   gtk_widget_class_install_action(widget_class, "race.export", NULL, export);
+  gtk_widget_class_install_action(widget_class, "race.lesson", NULL, enter_lesson);
+  gtk_widget_class_install_action(widget_class, "race.leave-lesson", NULL, leave_lesson);
 }
 
 static void

@@ -54,6 +54,14 @@ generate(GwWindow *self)
   gw_ui_present_dialog(dialog);
 }
 
+static void
+open_lesson(GwWindow *self)
+{
+  adw_view_stack_set_visible_child(self->pages, GTK_WIDGET(self->race));
+  gw_race_page_show_lesson(self->race);
+  gw_window_open_example(self, GW_LESSON_EXAMPLE);
+}
+
 static gboolean
 is_on_page(GwWindow *self, gpointer page)
 {
@@ -209,6 +217,7 @@ static const struct {
     {"open-reports", open_reports, NULL},
     {"generate", generate, NULL},
     {"help", show_help, NULL},
+    {"open-lesson", open_lesson, NULL},
     {"save", gw_window_save, can_save},
     {"save-as", gw_window_save_as, can_save},
     {"undo", undo, can_undo},
