@@ -3,6 +3,7 @@
 #include "app/charts/gw-plot.h"
 #include "draw/race/gw-lane.h"
 #include "draw/race/gw-working.h"
+#include "solve/comparison/gw-option-words.h"
 #include "solve/comparison/gw-verdict.h"
 
 struct _GwLaneView {
@@ -89,7 +90,7 @@ show_words(GwLaneView *self, const GwLaneWords *words, gboolean has_proved)
   set_text(self->state, words->state);
   set_text(self->finding, words->finding);
   set_text(self->effort, words->effort);
-  gtk_widget_set_margin_start(GTK_WIDGET(self->state), *words->total != '\0' ? 9 : 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->effort), *words->effort != '\0');
   if (has_proved)
     gtk_widget_add_css_class(GTK_WIDGET(self->state), "success");
   else
@@ -100,7 +101,7 @@ static void
 introduce_method(GwLaneView *self)
 {
   GwSettings settings = gw_method_editor_get_settings(self->editor);
-  g_autofree char *options = gw_settings_describe_changes(&settings);
+  g_autofree char *options = gw_option_words_describe_changes(&settings);
 
   set_text(self->title, _(settings.method->title));
   set_text(self->options, options);

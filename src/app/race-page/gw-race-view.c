@@ -4,7 +4,6 @@
 #include "app/race-page/gw-lane-view.h"
 #include "app/settings/gw-preferences.h"
 #include "draw/gw-axis.h"
-#include "draw/gw-legend.h"
 #include "draw/race/gw-lane.h"
 #include "solve/comparison/gw-verdict.h"
 #include "solve/gw-summary.h"
@@ -178,7 +177,7 @@ gw_race_view_show_ready(GwRaceView *self, const GwCampaign *campaign)
 void
 gw_race_view_show_scene(GwRaceView *self, GwRaceScene *scene)
 {
-  g_autofree char *verdict = gw_race_verdict(scene->race, &scene->standings);
+  g_autofree char *verdict = gw_race_headline(scene->race, &scene->standings);
 
   show(self, scene, verdict);
 }
@@ -191,40 +190,13 @@ gw_race_view_get_best_result(GwRaceView *self)
   return self->scene->standings.lanes[self->scene->standings.finder].result;
 }
 
-/* Four lanes leave the plot little height, so their badges stand in for its legend, and the key to
- * its lines moves up beside the schedules' axis. */
-static gboolean
-is_crowded(const GwRaceScene *scene)
-{
-  return scene->standings.n_lanes == GW_MAX_LANES;
-}
-
 static void
 paint_axis(const GwCanvas *canvas, gpointer owner)
 {
   const GwRaceScene *scene = GW_RACE_VIEW(owner)->scene;
-  GwRect row = {0, 0, canvas->width, canvas->height};
-  const GwKey keys[] = {{GW_KEY_LINE, _("Best order"), canvas->palette.muted},
-                        {GW_KEY_DASHES, _("Lower bound"), canvas->palette.muted}};
 
-  if (scene == NULL)
-    return;
-  gw_lane_paint_axis(canvas, &scene->standings);
-  if (is_crowded(scene))
-    gw_legend_paint(canvas, gw_rect_inset(gw_lane_part(row, GW_LANE_WORKING), 12, 0), keys,
-                    G_N_ELEMENTS(keys));
-}
-
-static void
-paint_series(const GwCanvas *canvas, const GwRaceScene *scene)
-{
-  GwSeries series[GW_MAX_LANES];
-
-  for (guint lane = 0; lane < scene->standings.n_lanes; lane++)
-    series[lane] = (GwSeries){scene->series[lane].samples,
-                              is_crowded(scene) ? NULL : scene->series[lane].label,
-                              scene->series[lane].campaign};
-  gw_trace_paint(canvas, series, scene->standings.n_lanes, scene->until);
+  if (scene != NULL)
+    gw_lane_paint_axis(canvas, &scene->standings);
 }
 
 static void
@@ -237,7 +209,7 @@ paint_trace(const GwCanvas *canvas, gpointer owner)
                    _("Each lane’s best total and lower bound are plotted here over time."),
                    GW_TEXT_CENTER, canvas->palette.muted);
   else
-    paint_series(canvas, scene);
+    gw_trace_paint(canvas, scene->series, scene->standings.n_lanes, scene->until);
 }
 
 static void

@@ -9,11 +9,10 @@
 GwRect
 gw_lane_part(GwRect row, GwLanePart part)
 {
-  static const double edges[] = {0, 8, 18, 25};
-  double column = row.width / edges[G_N_ELEMENTS(edges) - 1];
-  double left = round(column * edges[part]);
+  double edge = round(row.width * 2 / 3);
 
-  return (GwRect){row.x + left, row.y, round(column * edges[part + 1]) - left, row.height};
+  return part == GW_LANE_SCHEDULE ? (GwRect){row.x, row.y, edge, row.height}
+                                  : (GwRect){row.x + edge, row.y, row.width - edge, row.height};
 }
 
 void
@@ -77,7 +76,7 @@ gw_lane_paint_axis(const GwCanvas *canvas, const GwStandings *standings)
     return;
 
   const GwSchedule *schedule = standings->lanes[standings->finder].result->schedule;
-  gw_gantt_paint_legend(canvas, gw_rect_inset(gw_lane_part(row, GW_LANE_FIGURES), 12, 0), schedule);
+  gw_gantt_paint_legend(canvas, gw_rect_inset(gw_lane_part(row, GW_LANE_WORKING), 12, 0), schedule);
 
   GwCanvas part = gw_canvas_enter(canvas, gw_lane_part(row, GW_LANE_SCHEDULE));
   GwGantt gantt = gw_gantt_make_compact(&part, schedule);

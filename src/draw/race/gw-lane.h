@@ -6,12 +6,11 @@
 
 /* From left to right. */
 typedef enum {
-  GW_LANE_FIGURES,
-  GW_LANE_SCHEDULE,
+  GW_LANE_SCHEDULE, /* under the lane's name and figures */
   GW_LANE_WORKING,
 } GwLanePart;
 
-/* Where a part lies in the lane `row`. ui/race-lane.ui has the same proportions. */
+/* Where a part lies in the lane `row`. race-lane.ui has the same proportions. */
 GwRect gw_lane_part(GwRect row, GwLanePart part);
 
 /* The lane's number, on its colour in the plot. */

@@ -5,8 +5,11 @@
 #include "draw/race/gw-working.h"
 #include "solve/comparison/gw-verdict.h"
 
+#include <math.h>
+
 enum {
-  LANE_HEIGHT = 150,
+  LANE_HEIGHT = 180,
+  FIGURES_HEIGHT = 46,
   PLOT_HEIGHT = 340,
   BADGE_SIDE = 22,
   PADDING = 12,
@@ -28,32 +31,28 @@ static void
 paint_figures(const GwCanvas *canvas, GwRect box, const GwRaceScene *scene, guint lane)
 {
   g_auto(GwLaneWords) words = gw_race_describe_lane(&scene->standings, lane);
-  const struct {
-    const char *text;
-    GwTextStyle style;
-    double height;
-  } lines[] = {
-      {gw_race_get_label(scene->race, lane), GW_TEXT_BOLD, BADGE_SIDE},
-      {words.total, GW_TEXT_BOLD | GW_TEXT_LARGE, canvas->line_height * 1.9},
-      {words.state, GW_TEXT_LEFT, canvas->line_height * 1.2},
-      {words.finding, GW_TEXT_SMALL, canvas->line_height},
-      {words.effort, GW_TEXT_SMALL, canvas->line_height},
-  };
-  GwRect line = gw_rect_inset(box, PADDING, PADDING);
-  GwCanvas badge = gw_canvas_enter(canvas, (GwRect){line.x, line.y, BADGE_SIDE, BADGE_SIDE});
+  g_autofree char *state =
+      g_strjoin(" · ", words.state, *words.effort != '\0' ? words.effort : NULL, NULL);
+  GwCanvas badge = gw_canvas_enter(
+      canvas, (GwRect){box.x, box.y + (box.height - BADGE_SIDE) / 2, BADGE_SIDE, BADGE_SIDE});
 
   gw_lane_paint_badge(&badge, lane);
   gw_canvas_leave(&badge);
-  line.x += BADGE_SIDE + 8;
-  line.width -= BADGE_SIDE + 8;
-  for (guint i = 0; i < G_N_ELEMENTS(lines); i++) {
-    if (*lines[i].text == '\0')
-      continue;
-    line.height = lines[i].height;
-    gw_canvas_text(canvas, line, lines[i].text, lines[i].style,
-                   lines[i].style == GW_TEXT_SMALL ? canvas->palette.muted : canvas->palette.text);
-    line.y += line.height;
-  }
+  box.x += BADGE_SIDE + 8;
+  box.width -= BADGE_SIDE + 8 + PADDING +
+               gw_canvas_text(
+                   canvas, (GwRect){box.x, box.y, box.width - BADGE_SIDE - 8, box.height},
+                   words.total, GW_TEXT_BOLD | GW_TEXT_LARGE | GW_TEXT_RIGHT, canvas->palette.text);
+
+  GwRect line = {box.x, box.y, box.width, box.height / 2};
+  double taken =
+      gw_canvas_text(canvas, line, state, GW_TEXT_SMALL | GW_TEXT_RIGHT, canvas->palette.text);
+  line.y += line.height;
+  box.width -=
+      PADDING + fmax(taken, gw_canvas_text(canvas, line, words.finding,
+                                           GW_TEXT_SMALL | GW_TEXT_RIGHT, canvas->palette.muted));
+  gw_canvas_text(canvas, box, gw_race_get_title(scene->race, lane), GW_TEXT_BOLD,
+                 canvas->palette.text);
 }
 
 static void
@@ -63,7 +62,11 @@ paint_lane(const GwCanvas *canvas, const GwRaceScene *scene, guint lane)
   GwRect row = {0, lane * LANE_HEIGHT, canvas->width, LANE_HEIGHT};
   GwRect middle = gw_lane_part(row, GW_LANE_SCHEDULE);
 
-  paint_figures(canvas, gw_lane_part(row, GW_LANE_FIGURES), scene, lane);
+  paint_figures(
+      canvas, gw_rect_inset((GwRect){middle.x, middle.y, middle.width, FIGURES_HEIGHT}, PADDING, 6),
+      scene, lane);
+  middle.y += FIGURES_HEIGHT;
+  middle.height -= FIGURES_HEIGHT;
   if (standing->refusal != NULL) {
     gw_canvas_paragraph(canvas, gw_rect_inset(middle, PADDING, PADDING), standing->refusal,
                         GW_TEXT_LEFT, canvas->palette.muted);

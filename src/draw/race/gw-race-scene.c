@@ -12,7 +12,7 @@ gw_race_scene_new(GwRace *race, double until)
   scene->standings = gw_race_replay(race, until);
   for (guint lane = 0; lane < scene->standings.n_lanes; lane++)
     scene->series[lane] = (GwSeries){gw_run_samples(gw_race_get_run(race, lane)),
-                                     gw_race_get_label(race, lane), gw_race_get_campaign(race)};
+                                     gw_race_get_title(race, lane), gw_race_get_campaign(race)};
   return scene;
 }
 

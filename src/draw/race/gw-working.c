@@ -12,18 +12,14 @@ typedef struct {
 } Panel;
 
 static Panel
-make_panel(const GwCanvas *canvas, gboolean is_square, double wanted_by_text)
+make_panel(const GwCanvas *canvas, double wanted_by_text)
 {
   double line = round(canvas->line_height * 0.9);
   double text_width =
       round(fmin(fmax(canvas->line_height * 8.2, wanted_by_text), canvas->width * 0.68));
   double right = canvas->width - text_width - 12;
-  GwRect chart = {0, 0, right, canvas->height - 12};
+  GwRect chart = {0, 6, right, canvas->height - 12};
 
-  if (is_square)
-    chart.width = chart.height = MIN(chart.width, chart.height);
-  chart.x = right - chart.width;
-  chart.y = round((canvas->height - chart.height) / 2);
   return (Panel){chart, {right + 8, round(canvas->height / 2 - 2 * line), text_width, line}};
 }
 
@@ -75,29 +71,111 @@ heat_color(const GwCanvas *canvas, guint lane, double level)
   return gw_color_mix(palette->series[lane], palette->text, 0.7 * (level - knee) / (1 - knee));
 }
 
-static void
-paint_pheromone(const GwCanvas *canvas, const GwInsight *insight, guint lane)
+static const char *
+name_in_row(const GwResult *result, guint row)
 {
-  Panel panel = make_panel(canvas, TRUE, 0);
-  g_autofree char *generation =
-      g_strdup_printf(_("Generation %s"), gw_number_text((double)insight->step, 0).text);
+  guint n_tests = result->insight->n_tests;
+  guint n_rows = result->insight->n_rows;
 
+  return gw_campaign_nth(result->schedule->campaign, GW_KIND_TEST,
+                         (row * n_tests + n_rows - 1) / n_rows)
+      ->name;
+}
+
+/* Names as many rows and columns as have room, each with a tick at its cell. */
+static void
+paint_test_names(const GwCanvas *canvas, const GwResult *result, GwRect chart, double width)
+{
+  guint count = result->insight->n_rows;
+  double line = round(canvas->line_height * 0.8);
+  double row = chart.height / count;
+  double column = chart.width / count;
+  GwColor color = canvas->palette.muted;
+
+  for (guint i = 0; i < count; i += (guint)ceil(line / row)) {
+    double y = floor(chart.y + (i + 0.5) * row);
+
+    gw_canvas_fill(canvas, (GwRect){chart.x - 3, y, 3, 1}, color);
+    gw_canvas_text(canvas, (GwRect){chart.x - 5 - width, y - line / 2, width, line},
+                   name_in_row(result, i), GW_TEXT_SMALL | GW_TEXT_RIGHT, color);
+  }
+  for (guint i = 0; i < count; i += (guint)ceil((width + 6) / column)) {
+    double x = floor(chart.x + (i + 0.5) * column);
+    GwRect box = {fmax(x - width / 2, chart.x - 4), chart.y + chart.height + 2, width, line};
+
+    if (box.x + width > canvas->width)
+      break;
+    gw_canvas_fill(canvas, (GwRect){x, chart.y + chart.height, 1, 3}, color);
+    gw_canvas_text(canvas, box, name_in_row(result, i), GW_TEXT_SMALL | GW_TEXT_CENTER, color);
+  }
+}
+
+/* From the right end of `line`, if it has room. */
+static void
+paint_heat_key(const GwCanvas *canvas, GwRect line, guint lane)
+{
+  enum {
+    N_SHADES = 4
+  };
+  const char *faint = C_("trail", "faint");
+  const char *strong = C_("trail", "strong");
+  double side = round(line.height / 2);
+
+  if (gw_canvas_text_width(canvas, faint, GW_TEXT_SMALL) +
+          gw_canvas_text_width(canvas, strong, GW_TEXT_SMALL) + N_SHADES * side + 8 >
+      line.width)
+    return;
+  line.width -= 4 + gw_canvas_text(canvas, line, strong, GW_TEXT_SMALL | GW_TEXT_RIGHT,
+                                   canvas->palette.muted);
+  for (guint shade = N_SHADES; shade > 0; shade--) {
+    line.width -= side;
+    gw_canvas_fill(canvas, (GwRect){line.x + line.width, line.y + round(side / 2), side, side},
+                   heat_color(canvas, lane, (shade - 0.7) / (N_SHADES - 0.7)));
+  }
+  line.width -= 4;
+  gw_canvas_text(canvas, line, faint, GW_TEXT_SMALL | GW_TEXT_RIGHT, canvas->palette.muted);
+}
+
+static void
+paint_pheromone(const GwCanvas *canvas, const GwResult *result, guint lane)
+{
+  const GwInsight *insight = result->insight;
+  /* Translators: this and the next name the axes of the pheromone: from one test to the next. */
+  const char *from = C_("axis", "From");
+  const char *to = C_("axis", "To");
+  g_autofree char *title =
+      g_strdup_printf(_("Pheromone, generation %s"), gw_number_text((double)insight->step, 0).text);
+  double line = round(canvas->line_height * 0.9);
+  double names = fmin(0.9 * gw_canvas_name_width(canvas, result->schedule->campaign, GW_KIND_TEST),
+                      canvas->width / 5);
+  double left = round(
+      fmax(line + names + 6, gw_canvas_text_width(canvas, to, GW_TEXT_SMALL | GW_TEXT_BOLD) + 8));
+  GwRect heading = {0, 2, canvas->width - 12, line};
+  GwRect chart = {left, line + 7, canvas->width - left - 12, canvas->height - 2 * line - 9};
+
+  if (chart.width < 1 || chart.height < 1 || insight->n_rows == 0)
+    return;
   for (guint row = 0; row < insight->n_rows; row++) {
-    GwRect cell = nth_band(panel.chart, row, insight->n_rows);
+    GwRect cell = nth_band(chart, row, insight->n_rows);
 
     for (guint column = 0; column < insight->n_columns; column++) {
-      cell.x = edge_at(panel.chart.x, panel.chart.width, column, insight->n_columns);
-      cell.width =
-          edge_at(panel.chart.x, panel.chart.width, column + 1, insight->n_columns) - cell.x;
+      cell.x = edge_at(chart.x, chart.width, column, insight->n_columns);
+      cell.width = edge_at(chart.x, chart.width, column + 1, insight->n_columns) - cell.x;
       gw_canvas_fill(canvas, cell,
                      heat_color(canvas, lane, insight->cells[row * insight->n_columns + column]));
     }
   }
-  write_line(canvas, &panel, _("Pheromone"), TRUE);
-  write_line(canvas, &panel, generation, FALSE);
-  /* Translators: this and the next are keys of a chart, with room for about 22 letters. */
-  write_key(canvas, &panel, heat_color(canvas, lane, 0.85), _("Strong trail"));
-  write_key(canvas, &panel, heat_color(canvas, lane, 0.15), _("Faint trail"));
+  paint_test_names(canvas, result, chart, names);
+  gw_canvas_text(canvas, (GwRect){0, chart.y, line, chart.height}, from,
+                 GW_TEXT_SMALL | GW_TEXT_BOLD | GW_TEXT_CENTER | GW_TEXT_UPRIGHT,
+                 canvas->palette.muted);
+  gw_canvas_text(
+      canvas, (GwRect){0, chart.y + chart.height + 2, left - 8, round(canvas->line_height * 0.8)},
+      to, GW_TEXT_SMALL | GW_TEXT_BOLD | GW_TEXT_RIGHT, canvas->palette.muted);
+
+  double taken = 8 + gw_canvas_text(canvas, heading, title, GW_TEXT_SMALL | GW_TEXT_BOLD,
+                                    canvas->palette.text);
+  paint_heat_key(canvas, (GwRect){taken, heading.y, heading.width - taken, line}, lane);
 }
 
 static char *
@@ -180,7 +258,7 @@ paint_tree(const GwCanvas *canvas, const GwInsight *insight, guint lane)
   const GwColor colors[GW_N_NODE_FATES] = {palette->series[lane],
                                            gw_color_mix(palette->background, palette->text, 0.75),
                                            gw_color_mix(palette->background, palette->text, 0.28)};
-  Panel panel = make_panel(canvas, FALSE, measure_tree_keys(canvas));
+  Panel panel = make_panel(canvas, measure_tree_keys(canvas));
   GwRect chart = paint_depths(canvas, panel.chart, insight->n_tests);
   double most = 1;
 
@@ -221,7 +299,7 @@ paint_totals(const GwCanvas *canvas, const GwResult *result, guint lane)
       {_("Lower bound"), (double)result->bound,
        gw_color_mix(palette->background, palette->series[lane], 0.45)},
   };
-  Panel panel = make_panel(canvas, FALSE, 0);
+  Panel panel = make_panel(canvas, 0);
   double most = MAX(1, MAX(bars[0].total, bars[1].total));
 
   write_line(canvas, &panel,
@@ -245,7 +323,7 @@ gw_working_paint(const GwCanvas *canvas, const GwResult *result, guint lane)
   if (result->insight == NULL)
     paint_totals(canvas, result, lane);
   else if (result->insight->kind == GW_INSIGHT_PHEROMONE)
-    paint_pheromone(canvas, result->insight, lane);
+    paint_pheromone(canvas, result, lane);
   else
     paint_tree(canvas, result->insight, lane);
 }

@@ -1,11 +1,13 @@
 #include "solve/comparison/gw-race.h"
 
+#include "solve/comparison/gw-option-words.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 typedef struct {
   GwRun *run;
-  char *label;
+  char *label, *title;
   GError *refusal; /* atomic */
   GTask *task;     /* of the whole race, while this lane runs */
 } Lane;
@@ -16,10 +18,12 @@ struct GwRace {
   guint n_ended;
 };
 
+typedef char *(*DescribeChanges)(const GwSettings *settings);
+
 static char *
-describe_settings(const GwSettings *settings)
+describe_settings(const GwSettings *settings, DescribeChanges describe_changes)
 {
-  g_autofree char *changes = gw_settings_describe_changes(settings);
+  g_autofree char *changes = describe_changes(settings);
 
   if (*changes == '\0')
     return g_strdup(_(settings->method->title));
@@ -28,12 +32,12 @@ describe_settings(const GwSettings *settings)
 }
 
 static char *
-make_label(const GwSettings *lanes, guint n_lanes, guint lane)
+make_label(const GwSettings *lanes, guint n_lanes, guint lane, DescribeChanges describe_changes)
 {
-  g_autofree char *label = describe_settings(&lanes[lane]);
+  g_autofree char *label = describe_settings(&lanes[lane], describe_changes);
 
   for (guint other = 0; other < n_lanes; other++) {
-    g_autofree char *other_label = describe_settings(&lanes[other]);
+    g_autofree char *other_label = describe_settings(&lanes[other], describe_changes);
 
     if (other != lane && g_str_equal(label, other_label))
       return g_strdup_printf(_("%s in lane %u"), label, lane + 1);
@@ -53,7 +57,8 @@ gw_race_new(GwCampaign *campaign, const GwSettings *lanes, guint n_lanes)
 
     settings.threads = MAX(settings.threads, 1);
     race->lanes[lane].run = gw_run_new(campaign, &settings);
-    race->lanes[lane].label = make_label(lanes, n_lanes, lane);
+    race->lanes[lane].label = make_label(lanes, n_lanes, lane, gw_settings_describe_changes);
+    race->lanes[lane].title = make_label(lanes, n_lanes, lane, gw_option_words_describe_changes);
   }
   return race;
 }
@@ -72,6 +77,7 @@ clear_race(gpointer data)
   for (Lane *lane = race->lanes; lane < race->lanes + race->n_lanes; lane++) {
     gw_run_unref(lane->run);
     g_free(lane->label);
+    g_free(lane->title);
     g_clear_error(&lane->refusal);
   }
 }
@@ -104,6 +110,12 @@ const char *
 gw_race_get_label(GwRace *race, guint lane)
 {
   return race->lanes[lane].label;
+}
+
+const char *
+gw_race_get_title(GwRace *race, guint lane)
+{
+  return race->lanes[lane].title;
 }
 
 static void

@@ -22,8 +22,10 @@ guint gw_race_count_lanes(GwRace *race);
 /* For the lane's settings, and its samples to plot. */
 GwRun *gw_race_get_run(GwRace *race, guint lane);
 
-/* The method's title and changed options. No two lanes have the same label. */
+/* The method's title and changed options, which no two lanes share. A label has the options as they
+ * are typed, for the terminal and data files, and a title has them in words. */
 const char *gw_race_get_label(GwRace *race, guint lane);
+const char *gw_race_get_title(GwRace *race, guint lane);
 
 /* Starts all lanes, once, and calls back when the last has ended. Cancelling is no error. Nor is a
  * lane that refuses the campaign, unless all of them do. */

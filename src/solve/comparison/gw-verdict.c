@@ -21,8 +21,10 @@ cost_text(const GwResult *result, GwTotal cost)
   return gw_summary_cost(result->schedule->campaign, cost);
 }
 
+typedef const char *(*NameLane)(GwRace *race, guint lane);
+
 static char *
-describe_finder(GwRace *race, const GwStandings *standings)
+describe_finder(GwRace *race, const GwStandings *standings, NameLane name_lane)
 {
   /* By the goal, and by whether the race is decided. */
   static const char *const sentences[GW_N_GOALS][2] = {
@@ -43,13 +45,13 @@ describe_finder(GwRace *race, const GwStandings *standings)
   const GwResult *result = standings->lanes[standings->finder].result;
   gboolean is_decided = standings->finished || standings->prover != GW_NO_LANE;
   return g_strdup_printf(_(sentences[gw_campaign_get_goal(campaign)][is_decided]),
-                         gw_race_get_label(race, standings->finder),
+                         name_lane(race, standings->finder),
                          cost_text(result, result->schedule->objective).text,
                          gw_race_time_text(result->found_seconds).text);
 }
 
 static char *
-describe_prover(GwRace *race, const GwStandings *standings)
+describe_prover(GwRace *race, const GwStandings *standings, NameLane name_lane)
 {
   if (standings->finder == GW_NO_LANE)
     return NULL;
@@ -60,17 +62,29 @@ describe_prover(GwRace *race, const GwStandings *standings)
   GwText time = gw_race_time_text(standings->lanes[standings->prover].proved_seconds);
   if (standings->prover == standings->finder)
     return g_strdup_printf(_("It also proved it optimal, after %s."), time.text);
-  return g_strdup_printf(_("%s proved it optimal after %s."),
-                         gw_race_get_label(race, standings->prover), time.text);
+  return g_strdup_printf(_("%s proved it optimal after %s."), name_lane(race, standings->prover),
+                         time.text);
+}
+
+static char *
+describe_race(GwRace *race, const GwStandings *standings, NameLane name_lane)
+{
+  g_autofree char *finder = describe_finder(race, standings, name_lane);
+  g_autofree char *prover = describe_prover(race, standings, name_lane);
+
+  return g_strjoin(" ", finder, prover, NULL);
 }
 
 char *
 gw_race_verdict(GwRace *race, const GwStandings *standings)
 {
-  g_autofree char *finder = describe_finder(race, standings);
-  g_autofree char *prover = describe_prover(race, standings);
+  return describe_race(race, standings, gw_race_get_label);
+}
 
-  return g_strjoin(" ", finder, prover, NULL);
+char *
+gw_race_headline(GwRace *race, const GwStandings *standings)
+{
+  return describe_race(race, standings, gw_race_get_title);
 }
 
 static char *

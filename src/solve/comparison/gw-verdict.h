@@ -6,6 +6,9 @@
 /* Who found the best order first and who proved it, as of `standings`. */
 char *gw_race_verdict(GwRace *race, const GwStandings *standings);
 
+/* The same with the lanes' titles in place of their labels, for the window and for pictures. */
+char *gw_race_headline(GwRace *race, const GwStandings *standings);
+
 /* One lane in words. What does not apply is "". */
 typedef struct {
   char *total;   /* "1,234", or the end of the run: "3 min 27 s" */

@@ -1,1 +1,1 @@
-solve_sources += files('gw-race.c', 'gw-study.c', 'gw-verdict.c')
+solve_sources += files('gw-option-words.c', 'gw-race.c', 'gw-study.c', 'gw-verdict.c')

@@ -15,8 +15,8 @@ list_tests(const GwLesson *lesson, const GwLessonOrder *order, guint start, guin
   GwText out = {""};
 
   for (guint i = start; i < end; i++) {
-    /* Translators: it stands between the tests of an order, as in "A, C, B". */
-    g_strlcat(out.text, i > start ? C_("order", ", ") : "", sizeof out.text);
+    /* Translators: it stands between the items of a list, as in "A, C, B". */
+    g_strlcat(out.text, i > start ? C_("list", ", ") : "", sizeof out.text);
     g_strlcat(out.text, LABEL(order->tests[i]), sizeof out.text);
   }
   return out;

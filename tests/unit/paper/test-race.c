@@ -129,6 +129,7 @@ test_stop(void)
   for (guint lane = 0; lane < 4; lane++)
     g_assert_cmpint(end.lanes[lane].result->stopped_by, ==, GW_STOP_USER);
   g_assert_cmpstr(gw_race_get_label(race, 1), ==, "Depth-First Branch and Bound (start=none)");
+  g_assert_cmpstr(gw_race_get_title(race, 1), ==, "Depth-First Branch and Bound (from scratch)");
 }
 
 static void
