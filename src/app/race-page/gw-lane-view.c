@@ -90,6 +90,7 @@ show_words(GwLaneView *self, const GwLaneWords *words, gboolean has_proved)
   set_text(self->state, words->state);
   set_text(self->finding, words->finding);
   set_text(self->effort, words->effort);
+  gtk_widget_set_visible(GTK_WIDGET(self->finding), *words->finding != '\0');
   gtk_widget_set_visible(GTK_WIDGET(self->effort), *words->effort != '\0');
   if (has_proved)
     gtk_widget_add_css_class(GTK_WIDGET(self->state), "success");

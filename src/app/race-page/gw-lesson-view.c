@@ -294,6 +294,8 @@ offer_export(GwLessonView *self, GwExport export)
   export.subject = g_memdup2(&shown, sizeof shown);
   export.free_subject = free_subject;
   gw_step_bar_pause(self->steps);
+  /* Or Space would open the menu again afterwards, rather than play. */
+  gtk_widget_grab_focus(GTK_WIDGET(self));
   gw_export_dialog_present(self, self->document, &export);
   return TRUE;
 }

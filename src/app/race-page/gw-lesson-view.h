@@ -1,5 +1,5 @@
 /* Step by Step: the lesson on the open campaign, or on an example where that is too large. It is
- * recorded only while it is on show. Its back button activates race.leave-lesson. */
+ * recorded only while it is on show. Its Done button activates race.leave-lesson. */
 #pragma once
 
 #include "app/widgets/gw-ui.h"

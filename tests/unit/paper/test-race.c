@@ -1,4 +1,5 @@
 #include "gw-paper-support.h"
+#include "solve/comparison/gw-option-words.h"
 #include "solve/comparison/gw-verdict.h"
 
 static void
@@ -142,6 +143,25 @@ test_words(void)
   g_assert_cmpstr(gw_race_time_text(40e-6).text, ==, "40 µs");
 }
 
+static void
+test_options_in_words(void)
+{
+  static const char *const cases[][3] = {
+      {"aco", NULL, ""},
+      {"aco", "generations=1 ants=5 two-opt=off", "1 generation, 5 ants, no 2-opt"},
+      {"aco", "rho=0.25", "Evaporation (ρ): 0.25"},
+      {"bb-bfs", "bound=off dominance=off start=none", "no bound, no dominance, from scratch"},
+      {"ip-ordering", "start=aco", "from the ants’ order"},
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    GwSettings settings = gw_test_settings(cases[i][0], cases[i][1]);
+    g_autofree char *words = gw_option_words_describe_changes(&settings);
+
+    g_assert_cmpstr(words, ==, cases[i][2]);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -151,5 +171,6 @@ main(int argc, char **argv)
   g_test_add_func("/race/refusals", test_refusals);
   g_test_add_func("/race/stop", test_stop);
   g_test_add_func("/race/words", test_words);
+  g_test_add_func("/race/options-in-words", test_options_in_words);
   return g_test_run();
 }
