@@ -64,7 +64,7 @@ def test_stop_keeps_the_race_and_closing_in_mid_race_is_clean(launch, cli, tmp_p
     export(window, tmp_path / "race.json")
     refused, greedy, stopped = json.loads((tmp_path / "race.json").read_text())["lanes"]
     assert refused["result"] is None and stopped["result"]["stopped_by"] == "user"
-    window.find(str(greedy["result"]["objective"]))
+    window.find(f"{greedy['result']['objective']:,}")
 
     window.press("Start Race")
     window.text("Searching…")
