@@ -100,8 +100,9 @@ update(GwPlanStrip *self)
   /* A list has no place for the machines. */
   gtk_widget_set_visible(self->keep, !is_split);
   gtk_widget_set_sensitive(GTK_WIDGET(self->steps), schedule != NULL && schedule->n_slots > 0);
-  gtk_label_set_text(self->hint,
-                     self->trial == NULL && !is_stale && schedule->n_tests > 1 ? hint : "");
+  gtk_label_set_text(
+      self->hint,
+      self->trial == NULL && !is_stale && schedule != NULL && schedule->n_tests > 1 ? hint : "");
   gtk_widget_set_opacity(GTK_WIDGET(self->gantt), is_stale ? 0.45 : 1);
   if (schedule != gw_gantt_view_get_schedule(self->gantt) || schedule == NULL ||
       self->trial != NULL)

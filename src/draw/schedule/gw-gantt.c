@@ -13,6 +13,18 @@ end_text(const GwSchedule *schedule, GwAmount end)
   return gw_spoken_time_text(gw_amount_to_double(end), gw_campaign_get_unit(schedule->campaign));
 }
 
+/* For a name over an end. It is that of a long time, and not of the schedule's own, so that the
+ * bars stay where they are as the plan changes. */
+static double
+head_width(const GwCanvas *canvas, guint n_machines)
+{
+  GwText name = gw_steps_machine_name(MAX(n_machines, 20) - 1);
+  GwText end = gw_spoken_time_text(20 * 60 + 20, GW_UNIT_MIN);
+
+  return 4 + fmax(gw_canvas_text_width(canvas, name.text, GW_TEXT_SMALL | GW_TEXT_BOLD),
+                  gw_canvas_text_width(canvas, end.text, GW_TEXT_SMALL));
+}
+
 GwGantt
 gw_gantt_make(const GwCanvas *canvas, const GwSchedule *schedule, GwGanttLayout layout)
 {
@@ -21,10 +33,7 @@ gw_gantt_make(const GwCanvas *canvas, const GwSchedule *schedule, GwGanttLayout 
 
   gantt.row_height = round(canvas->line_height * (layout == GW_GANTT_ROWS ? 1.3 : 0.45));
   if (layout == GW_GANTT_MACHINE)
-    gantt.name_width =
-        gw_canvas_text_width(canvas, gw_steps_machine_name(MAX(schedule->n_machines, 20) - 1).text,
-                             GW_TEXT_SMALL | GW_TEXT_BOLD) +
-        4;
+    gantt.name_width = head_width(canvas, schedule->n_machines);
   for (GwKind kind = 0; layout == GW_GANTT_ROWS && kind < GW_N_KINDS; kind++)
     gantt.name_width =
         fmax(gantt.name_width, gw_canvas_name_width(canvas, schedule->campaign, kind));
