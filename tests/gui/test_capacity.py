@@ -50,7 +50,7 @@ def test_deadline_choice_export_and_stale_mark(launch, tmp_path):
     window.text("Set to 6 machines")
     window.keys("ctrl+z")
     window.save()
-    assert json.loads(campaign.read_text())["machines"] != 6
+    assert json.loads(campaign.read_text())["machines"] == 3
 
     left, top, width, height = window.box("Capacity Plot")
     window.click(left + width * 0.375, top + height / 2)
