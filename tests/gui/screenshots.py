@@ -6,7 +6,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from desktop import BUILD, ROOT, Window, xdotool
+import pyatspi
+from desktop import BUILD, ROOT, Window, wait_for, xdotool
 
 SIZE = (1180, 780)
 
@@ -35,15 +36,30 @@ def write_suite(path):
 
 
 def take_all(folder, home):
-    window = Window(home, ROOT / "data/examples/mobile-release.json", size=SIZE)
+    window = Window(home, ROOT / "data/examples/firmware-lab.json", size=(1180, 940))
     window.text("Proved optimal.")
-    window.search("Android emulator")
-    window.text("Each minute cut here")
+    window.text("Setups to Speed Up")
     take(window, folder / "plan.png")
-    window.keys("Escape")
-    window.press("Solve", ["page tab"])
-    window.text("1. Automatic")
+    left, top, width, height = window.box("Gantt Chart")
+    window.drag((left + width * 0.9, top + height * 0.4), (left + width * 0.5, top + height * 0.1))
+    window.text("Your order")
+    take(window, folder / "strip.png")
+    subprocess.run(["mogrify", "-gravity", "south", "-crop",
+                    f"0x{window.box('Schedule Strip')[3]}+0+0", "+repage", folder / "strip.png"],
+                   check=True)
+    window.kill()
+
+    home /= "smaller"  # a home keeps its window's size
+    home.mkdir()
+    window = Window(home, ROOT / "data/examples/sharded-ci.json", size=SIZE)
+    window.text("Proved optimal.")
+    window.keys("alt+2")
+    window.text("· optimal ·")
     take(window, folder / "solve.png")
+    window.keys("alt+4")
+    window.find("Stop", sensitive=True)
+    wait_for(lambda: not window.find("Stop").getState().contains(pyatspi.STATE_SENSITIVE))
+    take(window, folder / "capacity.png")
     window.kill()
 
     write_suite(home / "shop.json")

@@ -153,7 +153,7 @@ static void
 fit_switcher(GwWindow *self)
 {
   enum {
-    LEAST_WIDE_WINDOW = 1160,
+    LEAST_WIDE_WINDOW = 1340,
     NARROW_SWITCHER = 290
   };
   gboolean is_wide =
