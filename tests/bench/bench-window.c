@@ -1,5 +1,6 @@
 /* The painters' time per frame, and the time from an edit to its schedule. Prints Markdown, and
  * fails if a target is missed. */
+#include "document/gw-own-plan.h"
 #include "document/gw-planner.h"
 #include "draw/graph/gw-graph.h"
 #include "draw/graph/gw-matrix.h"
@@ -134,6 +135,21 @@ time_frames(Scene *scene, void (*paint)(const Scene *, const GwCanvas *))
   return ninth_decile(times);
 }
 
+static GwCampaign *
+generate(guint tests, guint setups, double density, guint machines)
+{
+  GwRecipe recipe = gw_recipe_paper(tests, setups);
+
+  recipe.density = density;
+  if (machines > 1) {
+    recipe.machines = machines;
+    recipe.transient = 20;
+    recipe.kinds = 1;
+    recipe.cleanups = 10;
+  }
+  return gw_generate(&recipe, NULL);
+}
+
 /* The tests as listed, dealt out in turn, which leaves many repeats to draw. */
 static GwSchedule *
 deal(GwCampaign *campaign)
@@ -152,17 +168,8 @@ report_painters(guint tests, guint setups, double density, guint machines, doubl
 {
   void (*const painters[])(const Scene *, const GwCanvas *) = {
       paint_graph, paint_whole_graph, paint_matrix, paint_machine, paint_zoomed, paint_rows};
-  GwRecipe recipe = gw_recipe_paper(tests, setups);
   gboolean met = TRUE;
-
-  recipe.density = density;
-  if (machines > 1) {
-    recipe.machines = machines;
-    recipe.transient = 20;
-    recipe.kinds = 1;
-    recipe.cleanups = 10;
-  }
-  g_autoptr(GwCampaign) campaign = gw_generate(&recipe, NULL);
+  g_autoptr(GwCampaign) campaign = generate(tests, setups, density, machines);
   g_autoptr(GwArrangement) arrangement = gw_arrangement_new(campaign, NULL);
   g_autoptr(GwSchedule) schedule = deal(campaign);
   Scene scene = {campaign, arrangement, schedule};
@@ -212,6 +219,27 @@ report_edits(double target)
   return ninth_decile(to_order) <= target;
 }
 
+/* What the main loop does each time that a dragged test comes to another place. */
+static gboolean
+report_moves(double target)
+{
+  g_autoptr(GwCampaign) campaign = generate(10000, 2000, 0.0015, 16);
+  g_autoptr(GwSchedule) schedule = deal(campaign);
+  double times[SAMPLES];
+
+  for (guint i = 0; i < SAMPLES; i++) {
+    gint64 start = g_get_monotonic_time();
+    GwMove move = {gw_campaign_listed(campaign, GW_KIND_TEST)[i], (i + 1) % 16, i * 10};
+    g_autoptr(GwSchedule) moved = gw_own_plan_move(schedule, move, NULL);
+
+    g_free(gw_own_plan_describe_changes(moved, schedule));
+    times[i] = milliseconds_since(start);
+  }
+  g_print("\n| A drag at 10000 × 2000 on 16 machines | ms | Target |\n|---|--:|--:|\n");
+  g_print("| to the cost of the move | %.1f | %g |\n", ninth_decile(times), target);
+  return ninth_decile(times) <= target;
+}
+
 int
 main(void)
 {
@@ -224,5 +252,6 @@ main(void)
   met &= report_painters(10000, 2000, 0.0015, 1, 16);
   met &= report_painters(10000, 2000, 0.0015, 16, 16);
   met &= report_edits(100);
+  met &= report_moves(16);
   return met ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -108,8 +108,14 @@ class Window:
             return next((text for text in texts if part in text), None)
         return wait_for(look, part)
 
-    def is_focused(self, name):
-        return self.find(name).getState().contains(pyatspi.STATE_FOCUSED)
+    def tab_to(self, name):
+        widget = self.find(name)
+        for _ in range(80):
+            self.keys("Tab")
+            widget.clearCache()
+            if widget.getState().contains(pyatspi.STATE_FOCUSED):
+                return
+        raise AssertionError(f"Tab does not reach {name}")
 
     def box(self, widget):
         """Left, top, width and height on the screen. The widget's window must be the active one."""

@@ -1,6 +1,5 @@
 import json
 
-import pyatspi
 from desktop import wait_for, xdotool
 from PIL import Image
 
@@ -12,16 +11,6 @@ def open_capacity(launch, name):
     window.wait_for_title(name)
     window.press("Capacity", ["page tab"])
     return window
-
-
-def tab_to(window, name):
-    widget = window.find(name)
-    for _ in range(12):
-        window.keys("Tab")
-        widget.clearCache()
-        if widget.getState().contains(pyatspi.STATE_FOCUSED):
-            return
-    raise AssertionError(f"Tab does not reach {name}")
 
 
 def test_deadline_choice_export_and_stale_mark(launch, tmp_path):
@@ -43,7 +32,7 @@ def test_deadline_choice_export_and_stale_mark(launch, tmp_path):
     window.text("3 machines meet the deadline of 40 min")
     window.text("Fewer are proved impossible.")
 
-    tab_to(window, "Capacity Plot")
+    window.tab_to("Capacity Plot")
     window.keys("Right", "Right", "Right", "Left")
     window.text("Set to 3 machines")
     window.keys("Tab", "End")

@@ -36,13 +36,6 @@ def copied_names(window, unlike=None):
     return wait_for(look, "the clipboard")
 
 
-def tab_to(window, name):
-    def has_focus():
-        window.keys("Tab")
-        return window.is_focused(name)
-    wait_for(has_focus, f"the keyboard to reach {name}")
-
-
 def test_machines_and_goal_are_edits_of_the_campaign(launch, pairs):
     window = launch(pairs)
     window.text("On 2 machines the run ends after 20 min")
@@ -82,7 +75,7 @@ def test_moving_a_test_to_another_machine_shows_the_cost(launch, pairs, tmp_path
     window.text("Proved optimal.")
 
     window.keys("ctrl+f", "Escape")
-    tab_to(window, "Gantt Chart")
+    window.tab_to("Gantt Chart")
     window.keys("Up", "End", "alt+Down")
     window.text("the run ends after 35 min")
     window.keys("alt+Up")
