@@ -1,6 +1,7 @@
 cli_sources = files(
   'groundwork-cli.c',
   'gw-arguments.c',
+  'gw-ctest-flags.c',
   'gw-input.c',
   'gw-output.c',
   'gw-terminal.c',

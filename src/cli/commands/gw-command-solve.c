@@ -1,12 +1,12 @@
 #include "cli/commands/gw-commands.h"
 #include "cli/gw-arguments.h"
+#include "cli/gw-ctest-flags.h"
 #include "cli/gw-input.h"
 #include "cli/gw-output.h"
 #include "cli/gw-terminal.h"
 #include "cli/gw-text-table.h"
 #include "cli/gw-watch.h"
 #include "io/results/gw-result-json.h"
-#include "io/runners/gw-ctest-folder.h"
 #include "model/gw-error.h"
 #include "solve/gw-summary.h"
 
@@ -77,14 +77,6 @@ deliver(const GwResult *result, gboolean as_json, const GwOutputFlags *outputs, 
   return gw_terminal_print_bytes(printed, written ? error : NULL) && written;
 }
 
-static gboolean
-check_ctest_flags(const char *build, const char *folder, GError **error)
-{
-  if ((build == NULL) != (folder == NULL))
-    return gw_fail(error, GW_ERROR_USAGE, _("--ctest-build and --ctest-out go together"));
-  return build == NULL || gw_ctest_folder_check(build, folder, error);
-}
-
 /* After a table, as part of it. Standard output holds nothing but the object of --json. */
 static gboolean
 remark(const char *sentence, gboolean as_json, GError **error)
@@ -98,13 +90,12 @@ remark(const char *sentence, gboolean as_json, GError **error)
 }
 
 static gboolean
-hand_to_ctest(const GwSchedule *schedule, const char *build, const char *folder, gboolean as_json,
+hand_to_ctest(const GwCtestFlags *flags, const GwSchedule *schedule, gboolean as_json,
               GError **error)
 {
-  g_autofree char *command = gw_ctest_folder_command(folder);
-  g_autofree char *advice = g_strdup_printf(_("Run the tests in this order with: %s"), command);
+  g_autofree char *advice = gw_ctest_flags_write(flags, schedule, error);
 
-  return gw_ctest_folder_write(schedule, build, folder, error) && remark(advice, as_json, error);
+  return advice != NULL && remark(advice, as_json, error);
 }
 
 gboolean
@@ -113,8 +104,7 @@ gw_command_solve(GStrv *arguments, GError **error)
   g_autofree char *method_id = NULL;
   g_auto(GStrv) assignments = NULL;
   gboolean as_json = FALSE;
-  g_autofree char *ctest_build = NULL;
-  g_autofree char *ctest_out = NULL;
+  g_auto(GwCtestFlags) ctest_flags = {NULL};
   g_auto(GwInputFlags) input_flags = {NULL};
   g_auto(GwModelFlags) model_flags = {NULL};
   g_auto(GwRunFlags) run_flags = {NULL};
@@ -126,10 +116,6 @@ gw_command_solve(GStrv *arguments, GError **error)
       {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &assignments,
        N_("Set an option of the method; may be repeated"), N_("KEY=VALUE")},
       {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON rather than a table"), NULL},
-      {"ctest-build", 0, 0, G_OPTION_ARG_FILENAME, &ctest_build,
-       N_("The CMake build folder whose tests these are"), N_("FOLDER")},
-      {"ctest-out", 0, 0, G_OPTION_ARG_FILENAME, &ctest_out,
-       N_("Write a folder in which ctest runs them in the order found"), N_("FOLDER")},
       G_OPTION_ENTRY_NULL,
   };
   g_autoptr(GOptionContext) context =
@@ -143,10 +129,11 @@ gw_command_solve(GStrv *arguments, GError **error)
   gw_model_flags_add(&model_flags, context);
   gw_run_flags_add(&run_flags, context);
   gw_output_flags_add(&outputs, G_MAXUINT, context);
+  gw_ctest_flags_add(&ctest_flags, context);
   if (!gw_input_flags_parse(&input_flags, context, arguments, error) ||
       !gw_model_flags_apply(&model_flags, NULL, error) ||
       !gw_run_flags_read_settings(&run_flags, method_id, assignments, &settings, error) ||
-      !check_ctest_flags(ctest_build, ctest_out, error))
+      !gw_ctest_flags_check(&ctest_flags, error))
     return FALSE;
 
   const char *input = (*arguments)[1];
@@ -171,6 +158,6 @@ gw_command_solve(GStrv *arguments, GError **error)
   g_autofree char *comparison = gw_loaded_compare_with_runner(loaded, result->schedule);
   return deliver(result, as_json, &outputs, error) &&
          (comparison == NULL || remark(comparison, as_json, error)) &&
-         (ctest_out == NULL ||
-          hand_to_ctest(result->schedule, ctest_build, ctest_out, as_json, error));
+         (ctest_flags.folder == NULL ||
+          hand_to_ctest(&ctest_flags, result->schedule, as_json, error));
 }

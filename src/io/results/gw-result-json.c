@@ -68,6 +68,23 @@ append_requirements(GString *out, const GwCampaign *campaign)
   g_string_append_c(out, ']');
 }
 
+static void
+append_totals(GString *out, const GwSchedule *schedule)
+{
+  g_string_append_printf(
+      out, ",\n \"machines\": %u, \"goal\": \"%s\", \"finish\": %s, \"total\": %s",
+      schedule->n_machines, gw_goal_id(gw_campaign_get_goal(schedule->campaign)),
+      gw_amount_plain(schedule->length).text, gw_total_plain(schedule->total).text);
+}
+
+static void
+append_plan(GString *out, const GwSchedule *schedule)
+{
+  append_order(out, schedule);
+  append_slots(out, schedule);
+  append_requirements(out, schedule->campaign);
+}
+
 void
 gw_result_append_json(GString *out, const GwResult *result)
 {
@@ -90,16 +107,10 @@ gw_result_append_json(GString *out, const GwResult *result)
                          result->settings.seed,
                          gw_unit_id(gw_campaign_get_unit(schedule->campaign)),
                          gw_total_plain(result->listed->objective).text);
-  g_string_append_printf(
-      out, ",\n \"machines\": %u, \"goal\": \"%s\", \"finish\": %s, \"total\": %s",
-      schedule->n_machines, gw_goal_id(gw_campaign_get_goal(schedule->campaign)),
-      gw_amount_plain(schedule->length).text, gw_total_plain(schedule->total).text);
+  append_totals(out, schedule);
   g_string_append_printf(out, ", \"usual_method\": \"%s\", \"usual_objective\": %s",
                          result->usual_method->id, gw_total_plain(result->usual->objective).text);
-
-  append_order(out, schedule);
-  append_slots(out, schedule);
-  append_requirements(out, schedule->campaign);
+  append_plan(out, schedule);
   g_string_append_c(out, '}');
 }
 
@@ -110,4 +121,16 @@ gw_result_to_json(const GwResult *result)
 
   gw_result_append_json(out, result);
   return g_string_free_to_bytes(g_string_append_c(out, '\n'));
+}
+
+GBytes *
+gw_schedule_to_json(const GwSchedule *schedule)
+{
+  GString *out = g_string_new(NULL);
+
+  g_string_append_printf(out, "{\"unit\": \"%s\"",
+                         gw_unit_id(gw_campaign_get_unit(schedule->campaign)));
+  append_totals(out, schedule);
+  append_plan(out, schedule);
+  return g_string_free_to_bytes(g_string_append(out, "}\n"));
 }

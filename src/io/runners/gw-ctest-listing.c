@@ -1,21 +1,14 @@
 /* CTest has already turned fixtures into DEPENDS, so that property is the whole graph. The fixture
- * properties only tell setups and cleanups from tests. */
+ * properties tell setups and cleanups from tests, and which belong together. */
 #include "io/runners/gw-ctest-listing.h"
 
+#include "io/runners/gw-ctest-build.h"
+#include "io/runners/gw-ctest-fixtures.h"
 #include "model/gw-requirements.h"
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-  JsonNode *node;
-  const char *name;
-  JsonArray *depends; /* or NULL */
-  double cost;
-  gboolean is_setup;
-  gboolean is_cleanup;
-  gboolean is_disabled;
-  GwId id;
-} Entry;
+typedef GwCtestEntry Entry;
 
 gboolean
 gw_ctest_is_listing(GwJson *json)
@@ -42,6 +35,16 @@ read_name(GwJson *json, JsonNode *node, const char *list, GError **error)
 }
 
 static gboolean
+read_names(GwJson *json, JsonNode *value, const char *key, JsonArray **names, GError **error)
+{
+  *names = gw_json_array(json, value, key, error);
+  for (guint i = 0; *names != NULL && i < json_array_get_length(*names); i++)
+    if (gw_json_string(json, json_array_get_element(*names, i), key, error) == NULL)
+      return FALSE;
+  return *names != NULL;
+}
+
+static gboolean
 read_property(GwJson *json, JsonNode *property, Entry *entry, GError **error)
 {
   const char *key = read_name(json, property, "properties", error);
@@ -51,15 +54,16 @@ read_property(GwJson *json, JsonNode *property, Entry *entry, GError **error)
     return key != NULL;
   if (g_str_equal(key, "COST"))
     return gw_json_number(json, value, key, &entry->cost, error);
-  if (g_str_equal(key, "DEPENDS")) {
-    entry->depends = gw_json_array(json, value, key, error);
-    for (guint i = 0; entry->depends != NULL && i < json_array_get_length(entry->depends); i++)
-      if (gw_json_string(json, json_array_get_element(entry->depends, i), key, error) == NULL)
-        return FALSE;
-    return entry->depends != NULL;
-  }
-  entry->is_setup |= g_str_equal(key, "FIXTURES_SETUP");
-  entry->is_cleanup |= g_str_equal(key, "FIXTURES_CLEANUP");
+  if (g_str_equal(key, "DEPENDS"))
+    return read_names(json, value, key, &entry->depends, error);
+  if (g_str_equal(key, "FIXTURES_REQUIRED"))
+    return read_names(json, value, key, &entry->uses, error);
+  if (g_str_equal(key, "FIXTURES_SETUP"))
+    return read_names(json, value, key, &entry->sets_up, error);
+  if (g_str_equal(key, "FIXTURES_CLEANUP"))
+    return read_names(json, value, key, &entry->cleans_up, error);
+  if (g_str_equal(key, "RESOURCE_LOCK"))
+    return read_names(json, value, key, &entry->locks, error);
   entry->is_disabled |=
       g_str_equal(key, "DISABLED") && JSON_NODE_HOLDS_VALUE(value) && json_node_get_boolean(value);
   return TRUE;
@@ -124,7 +128,7 @@ add_items(GwBuilder *builder, GArray *entries, GHashTable *by_name, GPtrArray *n
   for (guint i = 0; i < entries->len; i++) {
     Entry *entry = &g_array_index(entries, Entry, i);
     const Entry *first = g_hash_table_lookup(by_name, entry->name);
-    GwKind kind = entry->is_setup && !entry->is_cleanup ? GW_KIND_SETUP : GW_KIND_TEST;
+    GwKind kind = entry->sets_up != NULL && entry->cleans_up == NULL ? GW_KIND_SETUP : GW_KIND_TEST;
 
     if (first != NULL) {
       entry->id = first->id;
@@ -139,7 +143,7 @@ add_items(GwBuilder *builder, GArray *entries, GHashTable *by_name, GPtrArray *n
 
     const GwItem *item = gw_campaign_item(campaign, entry->id);
     gw_campaign_set_duration(campaign, entry->id, item->duration + GW_AMOUNT_ONE);
-    if (item->kind == GW_KIND_TEST && !entry->is_cleanup)
+    if (item->kind == GW_KIND_TEST && entry->cleans_up == NULL)
       gw_campaign_set_weight(campaign, entry->id, item->weight + GW_AMOUNT_ONE);
   }
 
@@ -212,6 +216,16 @@ list_as_ctest_runs(GwLoaded *loaded, GArray *entries)
   }
 }
 
+static void
+name_after_configuration(GwCampaign *campaign, const GArray *entries)
+{
+  JsonNode *node =
+      entries->len > 0 ? gw_json_member(g_array_index(entries, Entry, 0).node, "config") : NULL;
+
+  if (node != NULL && JSON_NODE_HOLDS_VALUE(node) && json_node_get_string(node) != NULL)
+    gw_ctest_note_configuration(campaign, json_node_get_string(node));
+}
+
 gboolean
 gw_ctest_read_listing(GwJson *json, GwLoaded *loaded, GError **error)
 {
@@ -229,6 +243,8 @@ gw_ctest_read_listing(GwJson *json, GwLoaded *loaded, GError **error)
     return FALSE;
 
   list_as_ctest_runs(loaded, entries);
+  gw_ctest_fixtures_apply(loaded, entries);
+  name_after_configuration(loaded->campaign, entries);
   loaded->source = GW_SOURCE_CTEST;
   loaded->n_assumed = gw_campaign_id_limit(loaded->campaign);
   gw_loaded_assume(
