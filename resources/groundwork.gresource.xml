@@ -7,6 +7,9 @@
     <file>capacity-page/capacity-view.ui</file>
     <file>charts/zoom-buttons.ui</file>
     <file>dialogs/generator-dialog.ui</file>
+    <file>exchange/command-row.ui</file>
+    <file>exchange/commands-dialog.ui</file>
+    <file>exchange/details-dialog.ui</file>
     <file>exchange/export-dialog.ui</file>
     <file>exchange/import-choices.ui</file>
     <file>exchange/import-dialog.ui</file>

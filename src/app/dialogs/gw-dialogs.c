@@ -36,24 +36,6 @@ gw_dialogs_show_error(gpointer parent, const char *heading, const GError *error)
   gw_dialogs_tell(parent, heading, sentence);
 }
 
-static void
-copy_body(AdwMessageDialog *dialog)
-{
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(dialog)),
-                         adw_message_dialog_get_body(dialog));
-}
-
-void
-gw_dialogs_offer_text(gpointer parent, const char *heading, const char *text)
-{
-  AdwMessageDialog *dialog = new_message(parent, heading, text);
-
-  adw_message_dialog_add_responses(dialog, "close", _("_Close"), "copy", _("C_opy"), NULL);
-  adw_message_dialog_set_default_response(dialog, "copy");
-  g_signal_connect(dialog, "response::copy", G_CALLBACK(copy_body), NULL);
-  gw_ui_present_dialog(dialog);
-}
-
 typedef struct {
   GObject *parent;
   GwAnswerFunc answered;

@@ -8,9 +8,6 @@
 void gw_dialogs_tell(gpointer parent, const char *heading, const char *text);
 void gw_dialogs_show_error(gpointer parent, const char *heading, const GError *error);
 
-/* A message whose text can be copied. */
-void gw_dialogs_offer_text(gpointer parent, const char *heading, const char *text);
-
 typedef enum {
   GW_ANSWER_CANCEL,
   GW_ANSWER_DESTRUCTIVE,

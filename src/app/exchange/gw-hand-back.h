@@ -1,4 +1,4 @@
-/* The way back out: a campaign as a table, and an order as a folder for CTest. `owner` is a widget
+/* The way back out: a campaign as a table, and a plan for CTest or pytest. `owner` is a widget
  * in the document's window. */
 #pragma once
 
@@ -9,5 +9,8 @@
 
 void gw_hand_back_table(gpointer owner, GwDocument *document, GwTableLayout layout);
 
-/* Asks for the build folder and for a folder to write, and then shows the command to run. */
+/* Asks for the build folder and for a folder to write, and then shows the commands to run. */
 void gw_hand_back_to_ctest(gpointer owner, GwSchedule *schedule);
+
+/* The same with a file to write. */
+void gw_hand_back_to_pytest(gpointer owner, GwDocument *document, GwSchedule *schedule);

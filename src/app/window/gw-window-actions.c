@@ -156,19 +156,39 @@ export_matrix(GwWindow *self)
   gw_hand_back_table(self, self->document, GW_TABLE_MATRIX);
 }
 
-static void
-export_ctest(GwWindow *self)
+/* NULL, with a notice, if there is none that a runner should follow. */
+static GwSchedule *
+schedule_to_hand_back(GwWindow *self)
 {
   const GwResult *result = result_on_show(self);
 
   if (shows_trial(self))
-    gw_hand_back_to_ctest(self, gw_plan_strip_get_trial(gw_plan_page_get_strip(self->plan)));
-  else if (result == NULL || result->schedule->n_tests == 0)
+    return gw_plan_strip_get_trial(gw_plan_page_get_strip(self->plan));
+  if (result == NULL || result->schedule->n_tests == 0)
     gw_notices_show(self, _("There is no schedule to export yet."));
   else if (gw_narrowing_is_stale(self->document, result->schedule->campaign))
     gw_notices_show(self, _("This result is stale: the campaign has changed since."));
   else
-    gw_hand_back_to_ctest(self, result->schedule);
+    return result->schedule;
+  return NULL;
+}
+
+static void
+export_ctest(GwWindow *self)
+{
+  GwSchedule *schedule = schedule_to_hand_back(self);
+
+  if (schedule != NULL)
+    gw_hand_back_to_ctest(self, schedule);
+}
+
+static void
+export_pytest(GwWindow *self)
+{
+  GwSchedule *schedule = schedule_to_hand_back(self);
+
+  if (schedule != NULL)
+    gw_hand_back_to_pytest(self, self->document, schedule);
 }
 
 static void
@@ -229,6 +249,7 @@ static const struct {
     {"export-list", export_list, gw_window_has_campaign},
     {"export-matrix", export_matrix, gw_window_has_campaign},
     {"export-ctest", export_ctest, gw_window_has_campaign},
+    {"export-pytest", export_pytest, gw_window_has_campaign},
     {"update-durations", update_durations, gw_window_has_campaign},
     {"update-from-folder", update_from_folder, gw_window_has_campaign},
 };
