@@ -84,6 +84,7 @@ gw_capacity_add(GwCapacity *capacity, const GwCapacityRow *found)
     g_array_index(capacity->rows, GwCapacityRow, place).effort += found->effort;
 
   GwCapacityRow *rows = (GwCapacityRow *)capacity->rows->data;
+  rows[place].is_rushed &= found->is_rushed;
   take_plan(&rows[place], found);
   rows[place].bound = MAX(MAX(rows[place].bound, found->bound), capacity->floor.time);
   if (place > 0 && one_machine_stands_apart(capacity->campaign))
@@ -133,15 +134,18 @@ is_knee(const GwCapacity *capacity, guint position)
 {
   const GwCapacityRow *row = gw_capacity_nth(capacity, position);
   const GwCapacityRow *last = gw_capacity_nth(capacity, capacity->rows->len - 1);
+  gboolean doubling_was_tried = FALSE;
 
   for (const GwCapacityRow *more = row + 1; more <= last; more++) {
     double doublings = fmax(1, log2((double)more->machines / row->machines));
 
     if ((double)more->finish <= (double)row->finish * pow(LITTLE_GAIN, doublings))
       return row->finish == 0;
+    /* A rushed row may gain little only for want of time. */
+    doubling_was_tried |=
+        more->machines >= 2 * row->machines && (!more->is_rushed || more->bound == more->finish);
   }
-  /* Without a row for twice the machines, only the floor can tell. */
-  return last->machines >= 2 * row->machines || is_near_floor(capacity, row);
+  return doubling_was_tried || is_near_floor(capacity, row);
 }
 
 const GwCapacityRow *

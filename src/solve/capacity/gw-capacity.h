@@ -16,6 +16,7 @@ typedef struct {
   GwAmount repeated;
   GwId most_repeated; /* whose repeats take longest, or GW_NO_ID */
   double effort;      /* the seconds that were granted to this count */
+  gboolean is_rushed; /* no run of it had the time to search */
 
   /* The best of the usual splits on exactly that many. */
   const GwMethod *usual_method;

@@ -216,6 +216,7 @@ plan(GwSurvey *survey, guint machines, double seconds)
     GwCapacityRow row = row_of(result);
 
     row.effort = settings.time_limit;
+    row.is_rushed = settings.time_limit < survey->least_seconds;
     if (is_futile)
       row.finish = G_MAXINT64; /* so that it takes the plan of fewer machines */
     gw_capacity_add(next, &row);

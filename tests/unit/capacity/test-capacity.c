@@ -119,8 +119,8 @@ test_only_edits_that_matter_make_it_stale(void)
   g_assert_false(gw_capacity_holds_for(capacity, edited));
 }
 
-/* `rows` has "MACHINES:END:BOUND" in seconds. Half of all machine time repeats, and a usual split
- * ends 10 s later. */
+/* `rows` has "MACHINES:END:BOUND" in seconds, and then "!" for a rushed row. Half of all machine
+ * time repeats, and a usual split ends 10 s later. */
 static GwCapacity *
 made_up(guint floor, const char *rows)
 {
@@ -137,6 +137,7 @@ made_up(guint floor, const char *rows)
 
     row.finish = g_ascii_strtoll(at + 1, &at, 10) * GW_AMOUNT_ONE;
     row.bound = g_ascii_strtoll(at + 1, &at, 10) * GW_AMOUNT_ONE;
+    row.is_rushed = *at == '!';
     row.usual_finish = row.finish + (GwAmount)10 * GW_AMOUNT_ONE;
     row.busy = row.finish * row.machines;
     row.repeated = row.busy / 2;
@@ -173,6 +174,8 @@ test_advice(void)
       /* A plateau is no knee, and neither is one more machine that gains little. */
       {10, -1, "1:40:1 2:20:1 3:20:1 4:10:1", "Little is gained past 4 machines*"},
       {1, -1, "1:40:1 4:20:1 5:19:1", "On 5 machines *may still pay*"},
+      {5, -1, "1:40:1 2:20:1 4:19:1!", "On 4 machines *may still pay*"},
+      {5, -1, "1:40:1 2:20:1 4:19:1! 4:19:1", "Little is gained past 2 machines*"},
       {0, -1, "1:0:0 2:0:0", "Little is gained past 1 machine,*"},
       {1, 40, "1:40:1", "1 machine meets the deadline of 40 s, and ends after 40 s.|The usual*"},
       {1, 30, "1:40:31 2:30:1 3:20:1", "2 machines meet *|Fewer are proved *|* splits need 3 *"},
