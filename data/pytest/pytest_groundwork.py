@@ -33,12 +33,25 @@ def pytest_addoption(parser: pytest.Parser) -> None:
                            "or update the one in FILE")
     options.addoption("--groundwork-order", metavar="FILE",
                       help="run the tests by a plan from groundwork-cli solve")
-    options.addoption("--groundwork-machine", metavar="K", type=int,
-                      help="run only the tests of the plan's machine K, counted from 1")
+    options.addoption("--groundwork-machine", metavar="K[/N]",
+                      help="run only the tests of the plan's machine K, counted from 1; "
+                           "with N, fail unless the plan is for N machines")
     options.addoption("--groundwork-keep-files", action="store_true",
                       help="keep each file whole and in its own order, when recording or running")
     parser.addini("groundwork_keep_files", "the same as --groundwork-keep-files", type="bool",
                   default=False)
+
+
+def find_machine(text: str, plan: Plan) -> int:
+    """Counted from 0."""
+    number, slash, total = text.partition("/")
+    if not number.isdecimal() or not 1 <= int(number) <= plan.machines:
+        raise pytest.UsageError(f"--groundwork-machine: there is no machine {number!r}; "
+                                f"those of the plan are 1 to {plan.machines}")
+    if slash and total != str(plan.machines):
+        raise pytest.UsageError(f"--groundwork-machine: the plan is for {plan.machines} machines, "
+                                f"not {total}; solve it again with --machines {total}")
+    return int(number) - 1
 
 
 def make_follower(config: pytest.Config, keep_files: bool, relay: Relay) -> Follower:
@@ -51,10 +64,8 @@ def make_follower(config: pytest.Config, keep_files: bool, relay: Relay) -> Foll
     except (OSError, ValueError) as error:
         raise pytest.UsageError(f"--groundwork-order: cannot read {path}: "
                                 f"{getattr(error, 'strerror', error)}") from error
-    if machine is not None and not 1 <= machine <= plan.machines:
-        raise pytest.UsageError(f"--groundwork-machine: there is no machine {machine}; "
-                                f"those of {path} are 1 to {plan.machines}")
-    return Follower(plan, None if machine is None else machine - 1, keep_files, relay)
+    return Follower(plan, None if machine is None else find_machine(machine, plan), keep_files,
+                    relay)
 
 
 def make_recorder(config: pytest.Config, keep_files: bool, relay: Relay) -> Recorder:

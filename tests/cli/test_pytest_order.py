@@ -77,7 +77,7 @@ def test_new_tests_join_their_neighbours_and_an_empty_shard_passes(suite):
     assert suite.shards(3) == [["b", "fresh"], [], ["a", "new"]]
     assert "machine 3 of 3 runs 2 of 4 tests" in suite.output and "2 deselected" in suite.output
     assert suite.follow() == ["b", "a", "new", "fresh"] and "is for 3 machines" in suite.output
-    assert suite.follow("--groundwork-machine=1", "-k", "fresh") == ["fresh"]
+    assert suite.follow("--groundwork-machine=1/3", "-k", "fresh") == ["fresh"]
     suite.follow("--groundwork-machine=1", "-k", "nothing", status=5)
 
 

@@ -271,6 +271,7 @@ def test_slips_are_explained_and_lose_nothing(suite):
             (["--groundwork-order=damaged.json"], "damaged"),
             (["--groundwork-machine=1"], "needs --groundwork-order"),
             (["--groundwork-order=plan.json", "--groundwork-machine=3"], "are 1 to 2"),
+            (["--groundwork-order=plan.json", "--groundwork-machine=1/1"], "for 2 machines, not 1"),
             (["--groundwork-record=nowhere/c.json"], "no folder"),
             (["--groundwork-record=notes.txt"], "cannot update")]:
         assert message in suite.run(*arguments, status=4)

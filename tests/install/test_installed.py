@@ -1,6 +1,7 @@
 """Both programs under the prefix in GROUNDWORK_PREFIX. build-aux/check-install runs these."""
 import json
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -23,9 +24,18 @@ def test_every_file_is_in_place():
         f"icons/hicolor/scalable/apps/{APP}.svg", f"icons/hicolor/symbolic/apps/{APP}-symbolic.svg",
         "glib-2.0/schemas/gschemas.compiled", "man/man1/groundwork.1", "man/man1/groundwork-cli.1",
         "doc/groundwork/manual.html",
-        "groundwork/pytest/pytest_groundwork.py",
+        "groundwork/pytest/pytest_groundwork.py", "groundwork/pytest/pyproject.toml",
         *(f"locale/{language}/LC_MESSAGES/groundwork.mo" for language in languages),
     ) if not (PREFIX / "share" / name).is_file()]
+
+
+def test_the_installed_plugin_records(tmp_path):
+    (tmp_path / "test_m.py").write_text("def test_a(): pass\n")
+    subprocess.run(
+        [sys.executable, "-B", "-m", "pytest", "-p", "pytest_groundwork",
+         "--groundwork-record=c.json"], cwd=tmp_path, check=True,
+        env={**os.environ, "PYTHONPATH": str(PREFIX / "share/groundwork/pytest")})
+    assert json.loads((tmp_path / "c.json").read_text())["tests"][0]["name"] == "test_m.py::test_a"
 
 
 def test_the_command_line_solves_and_exports(cli, tmp_path):
