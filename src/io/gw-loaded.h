@@ -74,7 +74,7 @@ GwLoaded *gw_loaded_new(const GwRequest *request);
 void gw_loaded_free(GwLoaded *loaded);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwLoaded, gw_loaded_free)
 
-/* GwFacts for a preview: the source, encoding, separator, unit and counts. */
+/* GwFacts for a preview: the source, encoding, separator, unit and, last, the counts. */
 GArray *gw_loaded_describe(const GwLoaded *loaded);
 
 /* A sentence that sets `schedule` against `runner_order`, or NULL if there is none. The listed

@@ -1,9 +1,11 @@
 """Past each limit of docs/limits.md the refusal is clear, within a cap on memory and CPU time."""
 import json
 import resource
+import zipfile
 from pathlib import Path
 
 import pytest
+from workbooks import Raw, archive, ods, xlsx, xlsx_parts
 
 MIB = 1 << 20
 
@@ -22,7 +24,8 @@ def capped(cli):
 
     def run(content, *options, command="solve", status=1):
         if content is not None:
-            (cli.folder / "input").write_text(content)
+            (cli.folder / "input").write_bytes(
+                content if isinstance(content, bytes) else content.encode())
         done = cli(command, "input", *options, status=status, preexec_fn=cap)
         (cli.folder / "input").unlink()
         assert len(done.stderr) < 2100
@@ -44,7 +47,39 @@ def chain(length):
             for i in range(length)]
 
 
+def with_sheet(xml):
+    return archive({**xlsx_parts({"S": []}), "xl/worksheets/sheet1.xml": xml})
+
+
+def repeated(rows, columns, text="a"):
+    return Raw(f'<t:table-row t:number-rows-repeated="{rows}"><t:table-cell '
+               f't:number-columns-repeated="{columns}"><x:p>{text}</x:p>'
+               '</t:table-cell></t:table-row>')
+
+
 TOO_MUCH = {
+    "sheets": (lambda: xlsx({f"S{i}": [] for i in range(1001)}), "at most 1000 sheets"),
+    "parts": (lambda: archive({f"p{i}": "" for i in range(20_001)}), "at most 20000 parts"),
+    "cell": (lambda: xlsx({"S": [["a" * 1_000_001]]}), "at most 1000000 bytes"),
+    "sheet depth": (lambda: with_sheet("<a>" * 100_000), "too deep or too long"),
+    "attributes": (lambda: with_sheet("<a" + "".join(f' b{i}=""' for i in range(200_000)) + "/>"),
+                   "too deep or too long"),
+    "shared text": (lambda: xlsx({"S": [[Raw('<c t="s"><v>0</v></c>')] * 9999]},
+                                 strings=[f"<t>{'a' * 900_000}</t>"]), "limit of 128 MiB"),
+    "merged text": (lambda: xlsx({"S": [["a" * 900_000]] + [["", 1]] * 9999}, merges=["A1:A9999"]),
+                    "limit of 128 MiB"),
+    "merged cells": (lambda: xlsx({"S": [["a"]] * 9999}, merges=["A1:A9999"] * 300),
+                     "at most 2000000 merged cells"),
+    "repeated rows": (lambda: ods({"S": [repeated(10**12, 1)]}), "at most 500000 rows or columns"),
+    "repeated cells": (lambda: ods({"S": [repeated(10**5, 10**5)]}), "20000000 filled cells"),
+    "rows of all sheets": (lambda: ods({f"S{i}": [repeated(500_000, 1)] for i in range(9)}),
+                           "at most 2000000 filled rows"),
+    "TRX depth": (lambda: "<TestRun>" * 100_000, "XML is nested deeper than the limit of 64"),
+    "TRX cases": (lambda: "<TestRun>" + '<UnitTestResult testName="a"/>' * 500_001,
+                  "at most 500000 test cases"),
+    "Go cases": (lambda: '{"Action":"pass","Test":"T"}\n' * 500_001, "at most 500000 test cases"),
+    "durations": (lambda: json.dumps({f"t{i}": 1 for i in range(500_001)}),
+                  "at most 500000 test cases"),
     "JSON depth": (lambda: "[" * 1_000_000, "column 65: the JSON is nested deeper than the limit"),
     "JSON values": (lambda: "[" + "0," * 6_000_000 + "0]", "more values than the limit of 6000000"),
     "JSON objects": (lambda: "[" + "{}," * 1_500_000 + "0]", "lists than the limit of 1500000"),
@@ -70,6 +105,22 @@ def test_input_past_a_limit(capped, limit):
     make, message = TOO_MUCH[limit]
     done = capped(make())
     assert done.stderr.startswith("groundwork-cli: input: ") and message in done.stderr
+
+
+def test_a_workbook_that_unpacks_to_too_much(capped, tmp_path):
+    with zipfile.ZipFile(tmp_path / "input", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out:
+        with out.open("content.xml", "w") as part:
+            for _ in range(513):
+                part.write(b" " * MIB)
+    assert "larger than the limit of 512 MiB" in capped(None).stderr
+
+
+def test_a_folder_of_too_much(cli):
+    (cli.folder / "runs").mkdir()
+    for i in range(21):
+        with open(cli.folder / f"runs/{i}.xml", "wb") as sparse:
+            sparse.truncate(100 * MIB)
+    assert "larger than the limit of 2048 MiB" in cli("solve", "runs", status=1).stderr
 
 
 def test_an_endless_file(capped, tmp_path):

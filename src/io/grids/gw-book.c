@@ -122,15 +122,18 @@ list_copies(GwBook *book, const GwGrid *grid, const Merge *merge, GArray *copies
     return TRUE;
 
   const char *text = gw_grid_text(grid, gw_grid_row(grid, top), merge->column);
+  gsize length = strlen(text);
+  book->n_merged_bytes += length;
   for (guint i = top + 1;
        *text != '\0' && i < grid->rows->len && gw_grid_row(grid, i)->number <= merge->last; i++) {
     Copy copy = {i, {merge->column, text - (const char *)grid->texts->data}};
 
     g_array_append_val(copies, copy);
+    book->n_merged_bytes += length;
     if (!count_merged(book, error))
       return FALSE;
   }
-  return TRUE;
+  return gw_grid_check_size(0, book->n_merged_bytes, error);
 }
 
 static int

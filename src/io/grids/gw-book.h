@@ -15,6 +15,7 @@ typedef struct {
   GPtrArray *tabs;
   guint n_rows;
   guint n_merged; /* ranges, and then the cells that they fill */
+  gsize n_merged_bytes;
 } GwBook;
 
 GwBook *gw_book_new(void);

@@ -10,11 +10,20 @@ enum {
   LONGEST_VERDICT = 1 << 15, /* of the event that ends a test; that of its output may be longer */
 };
 
-static gboolean
-is_number(JsonNode *node)
+/* A tool in between may have made text of the number. NAN for anything else. */
+static double
+number_in(JsonNode *node)
 {
-  return json_node_get_value_type(node) == G_TYPE_DOUBLE ||
-         json_node_get_value_type(node) == G_TYPE_INT64;
+  GType type = node != NULL ? json_node_get_value_type(node) : G_TYPE_INVALID;
+  char *end = NULL;
+
+  if (type == G_TYPE_DOUBLE || type == G_TYPE_INT64)
+    return json_node_get_double(node);
+  if (type != G_TYPE_STRING || !g_ascii_isdigit(*json_node_get_string(node)))
+    return NAN;
+
+  double number = g_ascii_strtod(json_node_get_string(node), &end);
+  return *end == '\0' ? number : NAN;
 }
 
 /* pytest-split once wrote a list of these. */
@@ -30,8 +39,8 @@ is_pair(JsonNode *node)
 gboolean
 gw_durations_are(GwJson *json)
 {
-  static const char *const campaign_keys[] = {"format", "version",  "tests",
-                                              "setups", "machines", "duration"};
+  static const char *const campaign_keys[] = {"format",   "version",  "tests", "setups",
+                                              "machines", "duration", "name"};
   JsonNode *root = gw_json_root(json);
 
   if (JSON_NODE_HOLDS_ARRAY(root))
@@ -47,7 +56,7 @@ gw_durations_are(GwJson *json)
 
   g_autoptr(GList) values = json_object_get_values(object);
   for (const GList *value = values; value != NULL; value = value->next)
-    if (!is_number(value->data) && !JSON_NODE_HOLDS_NULL(value->data))
+    if (isnan(number_in(value->data)) && !JSON_NODE_HOLDS_NULL(value->data))
       return FALSE;
   return values != NULL;
 }
@@ -55,12 +64,13 @@ gw_durations_are(GwJson *json)
 static gboolean
 add_duration(GwJson *json, const char *name, JsonNode *node, GwTimings *timings, GError **error)
 {
-  GwTiming timing = {.name = name, .duration = {NAN, 1}};
+  GwTiming timing = {.name = name, .duration = {number_in(node), 1}};
   g_autoptr(GError) cause = NULL;
 
   if (!gw_name_check(name, &cause))
     return gw_json_fail(json, node, error, "%s", cause->message);
   if (!JSON_NODE_HOLDS_NULL(node) &&
+      (isnan(timing.duration.value) || json_node_get_value_type(node) != G_TYPE_STRING) &&
       !gw_json_number(json, node, name, &timing.duration.value, error))
     return FALSE;
   if (timing.duration.value < 0) {
@@ -190,8 +200,8 @@ add_event(GwJson *json, GHashTable *functions, GwTimings *timings, GError **erro
   if (timing.name[strspn(timing.name, " \t\r\n")] == '\0' || !g_strv_contains(actions, action) ||
       (starts && is_subtest))
     return TRUE;
-  if (elapsed != NULL && is_number(elapsed) && json_node_get_double(elapsed) >= 0)
-    timing.duration.value = json_node_get_double(elapsed);
+  if (number_in(elapsed) >= 0)
+    timing.duration.value = number_in(elapsed);
   timing.verdict = g_str_equal(action, "pass")   ? GW_VERDICT_PASSED
                    : g_str_equal(action, "skip") ? GW_VERDICT_SKIPPED
                                                  : GW_VERDICT_FAILED;

@@ -21,6 +21,7 @@ typedef struct {
   guint depth;
   GwTiming around[GW_MAX_JSON_DEPTH + 1]; /* by depth: the suite and the file */
   gboolean in_case;
+  gboolean is_from_go;
   GwNotation notation;
   GArray *unclear;
 } Reader;
@@ -65,6 +66,7 @@ start_case(Reader *reader, int line, const char **names, const char **values, GE
   const char *time = ATTRIBUTE("time");
   GwNotation notation = {.semicolons = TRUE};
 
+  timing.is_unique = reader->is_from_go;
   timing.name = ATTRIBUTE("name");
   timing.group = ATTRIBUTE("classname");
   timing.file = first_given(ATTRIBUTE("file"), timing.file);
@@ -105,6 +107,8 @@ start_element(GMarkupParseContext *context, const char *prefixed, const char **n
     reader->in_case = start_case(reader, line, names, values, error);
   } else if (g_str_equal(element, "testsuite")) {
     start_suite(reader, names, values);
+  } else if (g_str_equal(element, "property")) {
+    reader->is_from_go |= g_str_equal(ATTRIBUTE("name"), "go.version");
   } else if (reader->in_case) {
     GwTiming *timing = gw_timings_nth(reader->timings, reader->timings->all->len - 1);
 

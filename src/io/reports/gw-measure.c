@@ -50,7 +50,7 @@ median_of(GArray *samples)
 static gboolean
 is_new_run(const GwTiming *previous, const GwTiming *timing)
 {
-  return previous == NULL || previous->report != timing->report ||
+  return previous == NULL || timing->is_unique || previous->report != timing->report ||
          previous->round != timing->round ||
          (previous->verdict == GW_VERDICT_FAILED && previous->suite == timing->suite);
 }

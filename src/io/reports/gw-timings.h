@@ -21,7 +21,8 @@ typedef struct {
   guint report;
   guint round; /* in a report that holds several runs */
   GwVerdict verdict;
-  gboolean is_part; /* a subtest, whose time is within that of its parent */
+  gboolean is_unique; /* its name is, so that another case of it is another run */
+  gboolean is_part;   /* a subtest, whose time is within that of its parent */
 } GwTiming;
 
 typedef struct {

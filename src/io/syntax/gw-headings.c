@@ -7,7 +7,7 @@
 #define DIGITS "0123456789"
 
 /* The rank of a row of `headings` leaves room for guesses in between. */
-#define RANK(index) (2 * (index) + 2)
+#define RANK(index) (GW_RANK_OF_NAME + 2 * (index))
 
 /* Among those of one role, the likelier come first. */
 static const struct {
@@ -71,8 +71,10 @@ static const struct {
     {GW_ROLE_NAME, RANK(6), "|summary|scenario|scenarios|"},
     {GW_ROLE_NAME, RANK(7), "|description|objective|"},
     {GW_ROLE_ID, RANK(8), "|id|key|tcid|no|number|"},
-    {GW_ROLE_DURATION, RANK(30), "|duration|time|estimate|time estimate|estimation|effort|"},
+    {GW_ROLE_DURATION, RANK(30),
+     "|duration|time|estimate|time estimate|duration estimate|estimation|effort|"},
     {GW_ROLE_DURATION, RANK(31), "|forecast|time spent|"},
+    {GW_ROLE_KIND, RANK(30), "|issue type|"},
     {GW_ROLE_WEIGHT, RANK(30), "|priority|prio|weight|"},
     {GW_ROLE_REQUIRES, RANK(30), "|dependency|dependencies|"},
 };
@@ -253,7 +255,7 @@ guess_heading(GwText words, GwHeading *heading)
   GwText core = core_of(words, &seconds);
 
   for (guint i = 0; i < G_N_ELEMENTS(cores); i++) {
-    if (gw_words_among(core.text, cores[i].words)) {
+    if (gw_words_among(core.text, cores[i].words) || gw_words_among(words.text, cores[i].words)) {
       heading->is_guess = TRUE;
       heading->is_id = cores[i].role == GW_ROLE_ID;
       heading->role = heading->is_id ? GW_ROLE_NAME : cores[i].role;

@@ -56,6 +56,8 @@ typedef struct {
   guint may_be_prose : 1; /* rather than names of requirements */
 } GwHeading;
 
+#define GW_RANK_OF_NAME 2 /* the heading "name" itself */
+
 #define GW_NO_HEADING ((GwHeading){GW_ROLE_NONE, .row_role = GW_ROLE_NONE, .claim = GW_ROLE_NONE})
 
 GwHeading gw_heading_parse(const char *text);

@@ -188,7 +188,12 @@ read_duration(const char *text, GwNotation *notation, GwQuantity *duration)
   const char *at = folded.text + (folded.text[0] == '\'');
   gboolean negative = *at == '-';
 
-  at += negative || *at == '+' ? 1 : g_str_has_prefix(at, "pt") ? 2 : 0; /* ISO 8601: PT1M30S */
+  /* ISO 8601: PT1M30S, P1DT2H */
+  if (*at == 'p' && strstr(at, "dt") != NULL) {
+    strstr(folded.text, "dt")[1] = ' ';
+    at++;
+  }
+  at += negative || *at == '+' ? 1 : g_str_has_prefix(at, "pt") ? 2 : 0;
   Outcome outcome = strchr(at, ':') != NULL ? read_clock(at, notation, duration)
                                             : read_terms(at, notation, duration);
   if (outcome == READ_FINE && negative)

@@ -104,7 +104,7 @@ gw_words_kind(const char *text)
   if (gw_words_among(word.text, "|test|tests|t|test case|testcase|job|task|check|測試|测试|"))
     return GW_KIND_TEST;
   if (gw_words_among(word.text, "|setup|setups|set up|s|fixture|fixtures|prerequisite|preparation|"
-                                "vorbereitung|設置|设置|"))
+                                "precondition|pre condition|vorbereitung|設置|设置|"))
     return GW_KIND_SETUP;
   return GW_N_KINDS;
 }

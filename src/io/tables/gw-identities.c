@@ -8,6 +8,20 @@ enum {
   LONGEST_DIFFERENCE = 60,
 };
 
+/* Whether what stands before the steps, such as a section, is empty or as before. */
+static gboolean
+repeats_cells(const GwSheet *sheet, const GwRow *first, const GwRow *row)
+{
+  for (guint i = 0, column = 0; i < row->n_cells; i++) {
+    const char *text = gw_grid_nth(sheet->grid, row, i, &column);
+
+    if (column < sheet->step_column && sheet->columns[column].role != GW_ROLE_DERIVED &&
+        !g_str_equal(text, gw_grid_text(sheet->grid, first, column)))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 static gboolean
 is_step_of(const GwSheet *sheet, const GwEntry *previous, const GwEntry *entry)
 {
@@ -25,10 +39,12 @@ is_step_of(const GwSheet *sheet, const GwEntry *previous, const GwEntry *entry)
     return *id != '\0' || *step != '\0' || (isnan(entry->duration.value) && isnan(entry->weight));
 
   /* Some tools repeat the test's own cells beside each step. */
-  return g_str_equal(entry->name, previous->name) && has_same_id &&
-         sheet->step_column != GW_NO_COLUMN &&
+  return g_str_equal(gw_sheet_cell(sheet, entry->row, GW_ROLE_NAME),
+                     gw_sheet_cell(sheet, previous->row, GW_ROLE_NAME)) &&
+         has_same_id && sheet->step_column != GW_NO_COLUMN &&
          (*id != '\0' ||
-          !g_str_equal(step, gw_grid_text(grid, previous->row, sheet->step_column))) &&
+          (!g_str_equal(step, gw_grid_text(grid, previous->row, sheet->step_column)) &&
+           repeats_cells(sheet, previous->row, entry->row))) &&
          (*duration == '\0' ||
           g_str_equal(duration, gw_sheet_cell(sheet, previous->row, GW_ROLE_DURATION)));
 }
@@ -90,6 +106,9 @@ gw_identities_absorb(GwSheet *sheet, GwEntry *previous, GwEntry *entry)
 
     entry->name = g_string_chunk_insert(sheet->texts, name);
     gw_cases_add(&sheet->unnamed, entry->row, entry->column);
+  } else if (sheet->columns[entry->column].is_guess) {
+    /* What a tool made of rich text may end in line breaks. */
+    entry->name = g_strstrip(g_string_chunk_insert(sheet->texts, entry->name));
   }
   return FALSE;
 }

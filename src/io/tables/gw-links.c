@@ -16,6 +16,7 @@ typedef struct {
   GwRole role;
   const GwRow *row;
   guint column;
+  gboolean may_be_prose;
 } Cell;
 
 void
@@ -52,7 +53,7 @@ gw_linker_begin(GwLinker *linker, GwBuilder *builder)
 {
   linker->builder = builder;
   linker->first_unlisted = gw_campaign_id_limit(gw_builder_campaign(builder));
-  linker->n_compared = 0;
+  linker->n_compared = linker->prose.count = 0;
   g_hash_table_remove_all(linker->unlisted);
 }
 
@@ -99,7 +100,11 @@ link_unlisted(GwLinker *linker, const Cell *cell, const char *name, GError **err
       g_hash_table_contains(linker->names_by_id, name))
     return gw_grid_fail(cell->row, cell->column, error,
                         _("“%s” stands for several tests, so it is unclear which is meant"), name);
-  if (added == NULL && cell->role == GW_ROLE_REQUIRES) {
+  if (cell->may_be_prose && (strchr(name, ' ') != NULL || !is_near_miss(linker, cell->id, name))) {
+    gw_cases_add(&linker->prose, cell->row, cell->column);
+    return TRUE;
+  }
+  if (added == NULL && cell->role == GW_ROLE_REQUIRES && !cell->may_be_prose) {
     if (!is_near_miss(linker, cell->id, name) &&
         gw_builder_add(linker->builder, GW_KIND_SETUP, name, GW_AMOUNT_ONE,
                        GW_GRID_PLACE(cell->row, cell->column), error) == GW_NO_ID)
@@ -149,6 +154,7 @@ link_row(GwLinker *linker, const GwSheet *sheet, const GwRow *row, GwId id, GErr
     const char *text = gw_grid_nth(sheet->grid, row, i, &cell.column);
 
     cell.role = sheet->columns[MIN(cell.column, sheet->n_columns - 1)].role;
+    cell.may_be_prose = sheet->columns[MIN(cell.column, sheet->n_columns - 1)].may_be_prose;
     if ((cell.role == GW_ROLE_REQUIRES || cell.role == GW_ROLE_UNDOES) &&
         !link_all(linker, &cell, text, error))
       return FALSE;

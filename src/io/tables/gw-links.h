@@ -12,6 +12,7 @@ typedef struct {
   GwId first_unlisted;     /* from here on, setups that are required but have no row */
   GHashTable *unlisted;    /* their names, by the same in lower case */
   gsize n_compared;
+  GwCases prose; /* text among preconditions that names nothing */
 } GwLinker;
 
 void gw_linker_init(GwLinker *linker, const GwSheet *sheet);

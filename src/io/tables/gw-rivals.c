@@ -91,10 +91,10 @@ static void
 weigh_role(GwSheet *sheet, GwRole role, guint ids)
 {
   guint columns[MOST_RIVALS];
-  guint counts[MOST_RIVALS];
+  Tally tallies[MOST_RIVALS];
   guint n_rivals = 0;
   guint most = 0;
-  gboolean has_titles = FALSE;
+  guint titles = GW_NO_COLUMN; /* steps count for less from this column on */
 
   for (guint column = 0; column < sheet->n_columns && n_rivals < MOST_RIVALS; column++) {
     const GwHeading *heading = &sheet->columns[column];
@@ -102,22 +102,28 @@ weigh_role(GwSheet *sheet, GwRole role, guint ids)
     if (heading->role != role || heading->is_chosen)
       continue;
     columns[n_rivals] = column;
-    counts[n_rivals] =
-        tally_column(sheet, column, role, role == GW_ROLE_NAME ? ids : GW_NO_COLUMN).n_suited;
-    if (!heading->is_id && !heading->is_step && counts[n_rivals] > 0) {
-      has_titles |= role == GW_ROLE_NAME && (!heading->is_stopgap || ids != GW_NO_COLUMN);
-      if (role != GW_ROLE_NAME || ids != GW_NO_COLUMN || !heading->is_stopgap)
-        most = MAX(most, counts[n_rivals]);
-    }
-    n_rivals++;
+
+    Tally tally = tallies[n_rivals++] = tally_column(sheet, column, role, ids);
+    if (heading->is_id || heading->is_step || tally.n_suited == 0 ||
+        (role == GW_ROLE_NAME && !tally.has_words))
+      continue;
+    titles = MIN(titles, heading->is_stopgap ? column : 0);
+    if (ids != GW_NO_COLUMN || !heading->is_stopgap)
+      most = MAX(most, tally.n_suited);
   }
   for (guint i = 0; i < n_rivals; i++) {
     GwHeading *heading = &sheet->columns[columns[i]];
 
-    if (counts[i] == 0 && heading->is_guess && sheet->first_row < sheet->grid->rows->len)
+    if (tallies[i].n_suited == 0 && heading->is_guess && sheet->first_row < sheet->grid->rows->len)
       heading->role = GW_ROLE_NONE;
-    else if (counts[i] == 0 || 2 * counts[i] < most || (heading->is_step && has_titles))
+    else if (tallies[i].n_suited == 0 || 2 * tallies[i].n_suited < most ||
+             (heading->is_step && columns[i] >= titles))
       heading->rank += UNSUITED;
+    else if (role == GW_ROLE_NAME && titles != GW_NO_COLUMN && !tallies[i].has_words &&
+             !heading->is_id && heading->rank > GW_RANK_OF_NAME) {
+      heading->rank += UNSUITED; /* "Test #" */
+      heading->is_id = TRUE;
+    }
   }
 }
 

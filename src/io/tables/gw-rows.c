@@ -29,6 +29,7 @@ typedef struct {
   GHashTable *mentioned; /* the index of each mention's entry, by name */
   GHashTable *steps;     /* likewise for the rows of a schedule */
   guint n_reruns;
+  guint n_footnotes;
 } Reader;
 
 static void
@@ -239,7 +240,7 @@ is_dressing(Reader *reader, const GwRow *row)
   }
   if (row->n_cells == 1 && reader->last_wide > 0 &&
       row->number > MAX(reader->last_wide, reader->last_read + 1)) {
-    if (row == gw_grid_row(sheet->grid, sheet->grid->rows->len - 1))
+    if (reader->n_footnotes++ == 0)
       gw_note(sheet->notes, _("The text below row %u was left out."),
               MAX(reader->last_wide, reader->last_read));
     return TRUE;

@@ -128,8 +128,10 @@ static gboolean
 refuse_table(GwSheet *sheet, guint header, GError **error)
 {
   read_header(sheet, header);
+  if (sheet->n_columns > 1 && !sheet->request->names_flags)
+    return gw_fail(error, GW_ERROR_INVALID, _("no heading says which column holds the names"));
   return gw_fail(error, GW_ERROR_INVALID,
-                 sheet->request->names_flags && sheet->n_columns > 1
+                 sheet->n_columns > 1
                      ? _("this is not a campaign in JSON, nor a table with a header row that has a "
                          "“name” column; if it is a table, add --column name=HEADING")
                      : _("this is not a campaign in JSON, nor a table with a header row that has a "

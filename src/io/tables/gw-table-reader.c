@@ -226,6 +226,17 @@ build(Reader *reader, const guint8 *is_setup, GError **error)
   return loaded->campaign != NULL;
 }
 
+/* A plan that has no durations at all is a list of tests. */
+static gboolean
+may_be_setup(const GwEntry *entry)
+{
+  const GwSheet *sheet = entry->sheet;
+
+  return isnan(entry->weight) &&
+         gw_words_is_nothing(gw_sheet_cell(sheet, entry->row, GW_ROLE_WEIGHT)) &&
+         sheet->column_of[GW_ROLE_DURATION] != GW_NO_COLUMN;
+}
+
 /* A new item with no kind and no weight is a setup if another requires it. Returns their number. */
 static guint
 infer_setups(const Reader *reader, guint8 *is_setup)
@@ -246,8 +257,8 @@ infer_setups(const Reader *reader, guint8 *is_setup)
   for (guint i = 0; i < reader->sheet->entries->len; i++) {
     const GwEntry *entry = nth_entry(reader->sheet, i);
 
-    is_setup[i] = entry->kind == GW_N_KINDS && isnan(entry->weight) &&
-                  reader->ids[i] >= first_new && required[reader->ids[i]];
+    is_setup[i] = entry->kind == GW_N_KINDS && may_be_setup(entry) && reader->ids[i] >= first_new &&
+                  required[reader->ids[i]];
     count += is_setup[i];
   }
   return count;
@@ -306,6 +317,14 @@ add_notes(const Reader *reader, guint n_inferred)
                      "%s numbers were rounded to three decimals.", reader->n_rounded),
             GW_COUNT(reader->n_rounded));
   note_made_up_setups(reader);
+  if (reader->linker.prose.count > 0)
+    gw_note(
+        loaded->notes,
+        ngettext(
+            "%s precondition names no test or setup, and was ignored (row %u).",
+            "%s preconditions name no test or setup, and were ignored (the first is in row %u).",
+            reader->linker.prose.count),
+        GW_COUNT(reader->linker.prose.count), reader->linker.prose.row->number);
   loaded->unit_assumed = reader->base == NULL && reader->sheet->n_bare > 0;
   if (loaded->unit_assumed && !loaded->request->choices.has_unit)
     gw_note(loaded->notes, _("Durations with no unit were read as seconds. A heading "

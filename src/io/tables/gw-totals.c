@@ -23,6 +23,18 @@ is_beyond_chance(const GwTotals *totals, const GwSheet *sheet, const GwEntry *en
   return totals->all.n_rows > 1;
 }
 
+/* "Total" may stand in the first column, be that one of IDs or of sections. */
+static gboolean
+is_nameless_total(const GwSheet *sheet, const GwRow *row, gboolean is_sum)
+{
+  guint column = 0;
+
+  if (gw_words_is_total(gw_grid_nth(sheet->grid, row, 0, &column)))
+    return TRUE;
+  return is_sum && *gw_grid_text(sheet->grid, row, sheet->step_column) == '\0' &&
+         strpbrk(gw_grid_text(sheet->grid, row, sheet->id_column), "0123456789") == NULL;
+}
+
 /* A test may be called "Total" too, so the row must also add up, or lack what a test has. */
 static gboolean
 is_total(const GwTotals *totals, const GwSheet *sheet, const GwEntry *entry, GwSum row)
@@ -32,14 +44,16 @@ is_total(const GwTotals *totals, const GwSheet *sheet, const GwEntry *entry, GwS
   if (*gw_sheet_cell(sheet, entry->row, GW_ROLE_KIND) != '\0')
     return FALSE;
   if (*entry->name == '\0')
-    return is_sum && *gw_grid_text(sheet->grid, entry->row, sheet->step_column) == '\0' &&
-           strpbrk(gw_grid_text(sheet->grid, entry->row, sheet->id_column), "0123456789") == NULL;
+    return is_nameless_total(sheet, entry->row, is_sum);
   if (!gw_words_is_total(entry->name))
     return is_sum && gw_words_mention_total(entry->name) && is_beyond_chance(totals, sheet, entry);
-  if (isnan(row.time) &&
-      (!isnan(row.weight) || *gw_grid_text(sheet->grid, entry->row, sheet->id_column) != '\0'))
-    return FALSE;
-  if (is_sum || isnan(row.time) || sheet->column_of[GW_ROLE_KIND] != GW_NO_COLUMN)
+  if (isnan(row.time))
+    return *gw_grid_text(sheet->grid, entry->row, sheet->id_column) == '\0' && !entry->has_rank;
+  /* A spreadsheet's sum leaves out cells such as "3-4h". */
+  if (is_sum || sheet->column_of[GW_ROLE_KIND] != GW_NO_COLUMN ||
+      sheet->rough_durations.count > 0 ||
+      (sheet->id_column != GW_NO_COLUMN &&
+       *gw_grid_text(sheet->grid, entry->row, sheet->id_column) == '\0'))
     return TRUE;
   gw_note(sheet->notes, _("Row %u, “%s”, is not the sum of those above, so it was read as a test."),
           entry->row->number, entry->name);
