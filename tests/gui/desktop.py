@@ -1,7 +1,9 @@
 """A private X server with a window manager and an accessibility bus, and the real window on it."""
+import contextlib
 import os
 import signal
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -149,6 +151,23 @@ class Window:
                       "sleep", 0.06]
         xdotool("mousemove", *map(int, start), "sleep", 0.1, "mousedown", 1, "sleep", 0.05, *steps,
                 *(["mouseup", 1] if release else []), "sleep", 0.45)
+
+    @contextlib.contextmanager
+    def dropping(self, *paths):
+        """Drops files on the window. Their source stays until the block ends."""
+        left, top, width, height = self.box(self.root[0])
+        source = subprocess.Popen(
+            [sys.executable, Path(__file__).with_name("drag_source.py"), *paths],
+            env={**os.environ, "GSK_RENDERER": "cairo"})
+        try:
+            self.wait_for_title("Drag source")
+            xdotool("getactivewindow", "windowmove", "--sync", 0, 0, "sleep", 0.5)
+            self.drag((80, 120), (left + width - 100, top + height - 100), release=False)
+            xdotool("mousemove_relative", 5, 5, "sleep", 1, "mouseup", 1)
+            yield
+        finally:
+            source.kill()
+            source.wait()
 
     def keys(self, *keys):
         xdotool("key", "--delay", 60, *keys, "sleep", 0.15)

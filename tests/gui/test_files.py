@@ -1,14 +1,11 @@
 """Nothing is lost: drafts, questions, files that change, saves that fail."""
 import json
-import os
 import shutil
 import signal
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
-from desktop import wait_for, xdotool
+from desktop import wait_for
 
 SAMPLES = Path(__file__).resolve().parent.parent / "samples"
 
@@ -142,18 +139,8 @@ def test_closing_during_an_export_still_writes_it_whole(launch, cli, tmp_path):
 def test_a_dropped_file_opens(launch, five):
     window = launch()
     window.find("New Campaign")
-    left, top, width, height = window.box(window.root[0])
-    source = subprocess.Popen([sys.executable, Path(__file__).with_name("drag_source.py"), five],
-                              env={**os.environ, "GSK_RENDERER": "cairo"})
-    try:
-        window.wait_for_title("Drag source")
-        xdotool("getactivewindow", "windowmove", "--sync", 0, 0, "sleep", 0.5)
-        window.drag((80, 120), (left + width - 100, top + height - 100), release=False)
-        xdotool("mousemove_relative", 5, 5, "sleep", 1, "mouseup", 1)
+    with window.dropping(five):
         window.text("five.json – Groundwork")
-    finally:
-        source.kill()
-        source.wait()
 
 
 def test_a_file_opens_in_one_window_only(launch, five):

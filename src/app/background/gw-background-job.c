@@ -67,6 +67,9 @@ show_toast(gpointer data)
                                 "timeout", 0, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
   gw_follow(running->toast, "button-clicked", g_cancellable_cancel, running->cancellable);
   adw_toast_overlay_add_toast(find_overlay(owner), g_object_ref(running->toast));
+  for (GtkWidget *shown = GTK_WIDGET(title); shown != NULL; shown = gtk_widget_get_parent(shown))
+    if (ADW_IS_TOAST_OVERLAY(gtk_widget_get_parent(shown)))
+      gw_mend_for_screen_readers(shown);
   running->timer = g_timeout_add(UPDATE_MS, show_headway, running);
   show_headway(running);
 }

@@ -162,8 +162,12 @@ show_columns(GwImportChoices *self, const GArray *columns)
     const GwColumn *column = &g_array_index(columns, GwColumn, i);
     gpointer row = gtk_list_box_get_row_at_index(self->columns, (int)i);
 
+    /* GTK warns of a label that is narrower than its ellipsis would be. */
+    g_autofree char *sample =
+        g_strconcat(column->sample, *column->sample != '\0' ? "\u2003" : "", NULL);
+
     row = row != NULL ? row : add_column_row(self);
-    g_object_set(row, "title", column->label, "subtitle", column->sample, "selected",
+    g_object_set(row, "title", column->label, "subtitle", sample, "selected",
                  position_of(column->role), NULL);
     g_object_set_data(row, "column", GUINT_TO_POINTER(column->index));
   }

@@ -3,6 +3,7 @@
 #include "app/background/gw-background-job.h"
 #include "app/exchange/gw-import-choices.h"
 #include "document/gw-field.h"
+#include "solve/gw-summary.h"
 
 enum {
 
@@ -20,7 +21,7 @@ struct _GwImportDialog {
   GwImportChoices *choices;
   GtkWidget *accept_button, *result, *failure_box;
   GtkBox *notes;
-  GtkLabel *failure;
+  GtkLabel *failure, *size;
   GtkGrid *facts, *items;
 
   gboolean is_reading;
@@ -117,6 +118,10 @@ show_items(GwImportDialog *self)
       }
     }
   }
+  if ((guint)row - 1 < (shows_all ? gw_campaign_count(loaded->campaign, GW_KIND_TEST) +
+                                        gw_campaign_count(loaded->campaign, GW_KIND_SETUP)
+                                  : ids->len))
+    put_text(self->items, 1, row, "…", TRUE);
 }
 
 static void
@@ -150,6 +155,9 @@ show_loaded(GwImportDialog *self)
   }
 
   g_autoptr(GArray) facts = gw_loaded_describe(loaded);
+  g_autofree char *size = gw_summary_size(loaded->campaign);
+  gtk_label_set_text(self->size, size);
+  g_array_set_size(facts, facts->len - 1); /* the size again */
   show_facts(self->facts, facts);
   show_items(self);
   show_notes(self->notes, loaded->notes);
@@ -278,6 +286,7 @@ gw_import_dialog_class_init(GwImportDialogClass *klass)
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, failure_box);
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, notes);
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, failure);
+  gtk_widget_class_bind_template_child(widget_class, GwImportDialog, size);
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, facts);
   gtk_widget_class_bind_template_child(widget_class, GwImportDialog, items);
   gtk_widget_class_bind_template_callback(widget_class, accept);
