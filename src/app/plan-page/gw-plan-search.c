@@ -46,6 +46,15 @@ select_matches(GwPlanPage *self)
     gw_document_reveal(self->document, g_array_index(matches, GwId, 0));
 }
 
+/* A mnemonic moves the keyboard to the button, where Space and Enter would switch it back. */
+static void
+follow_option(GwPlanPage *self, GtkWidget *button)
+{
+  if (gtk_widget_is_focus(button))
+    gtk_widget_grab_focus(GTK_WIDGET(self->search));
+  select_matches(self);
+}
+
 static void
 step(GwPlanPage *self, int direction)
 {
@@ -117,8 +126,8 @@ gw_plan_page_set_up_search(GwPlanPage *self)
 {
   gtk_search_bar_connect_entry(self->search_bar, self->search);
   gw_follow(self->search, "changed", select_matches, self);
-  gw_follow(self->filters, "toggled", select_matches, self);
-  gw_follow(self->seeks_assumed, "toggled", select_matches, self);
+  gw_follow(self->filters, "toggled", follow_option, self);
+  gw_follow(self->seeks_assumed, "toggled", follow_option, self);
   gw_follow(self->search_bar, "notify::search-mode-enabled", follow_bar, self);
   gw_follow(self->document, "replaced", close_bar, self);
   gw_follow(self->search, "activate", go_to_next, self);

@@ -1,5 +1,6 @@
 app_sources += files(
   'gw-edits.c',
+  'gw-name-label.c',
   'gw-plan-actions.c',
   'gw-plan-outline.c',
   'gw-plan-page.c',

@@ -1,7 +1,7 @@
 #include "app/plan-page/inspector/gw-inspector.h"
 
 #include "app/plan-page/gw-edits.h"
-#include "app/plan-page/inspector/gw-name-label.h"
+#include "app/plan-page/gw-name-label.h"
 #include "app/plan-page/inspector/gw-ranking.h"
 #include "app/plan-page/inspector/gw-requirement-list.h"
 #include "app/plan-page/inspector/gw-time-survey.h"

@@ -1,6 +1,6 @@
 #include "app/plan-page/inspector/gw-ranking.h"
 
-#include "app/plan-page/inspector/gw-name-label.h"
+#include "app/plan-page/gw-name-label.h"
 #include "document/gw-savings.h"
 
 struct _GwRanking {

@@ -1,6 +1,5 @@
 app_sources += files(
   'gw-inspector.c',
-  'gw-name-label.c',
   'gw-ranking.c',
   'gw-requirement-list.c',
   'gw-time-survey.c',

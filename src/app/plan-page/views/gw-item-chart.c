@@ -94,6 +94,8 @@ gw_item_chart_set_arrangement(GwItemChart *self, const GwArrangement *arrangemen
   outdate_marks(self);
   GW_ITEM_CHART_GET_CLASS(self)->rearranged(self);
   gw_chart_refresh(GW_CHART(self));
+  if (gtk_widget_get_visible(priv->editor))
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
   if (priv->held.index < arrangement->n_rows[priv->held.kind] &&
       GW_ITEM_CHART_GET_CLASS(self)->restore != NULL)
     GW_ITEM_CHART_GET_CLASS(self)->restore(

@@ -1,10 +1,7 @@
 #include "app/plan-page/views/gw-table-cells.h"
 
 #include "app/plan-page/gw-edits.h"
-
-enum {
-  MOST_SURELY_SEEN = 14 /* bytes of a cell */
-};
+#include "app/plan-page/gw-name-label.h"
 
 const char *
 gw_table_column_title(int column)
@@ -26,31 +23,52 @@ toggle_transient(GwDocument *document, GtkCheckButton *check)
   }
 }
 
+static gboolean
+explain_check(GtkWidget *check, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text(tooltip, _("Undone when a test runs that does not need it"));
+  return TRUE;
+}
+
 /* Tab passes it by, as it does the labels. The context menu serves the keyboard. */
 static GtkWidget *
 new_check(GwDocument *document)
 {
-  GtkWidget *check = g_object_new(GTK_TYPE_CHECK_BUTTON, "focusable", FALSE, "tooltip-text",
-                                  _("Undone when a test runs that does not need it"), NULL);
+  GtkWidget *check =
+      g_object_new(GTK_TYPE_CHECK_BUTTON, "focusable", FALSE, "has-tooltip", TRUE, NULL);
 
   gw_name_for_screen_readers(check, _("Transient"));
+  g_signal_connect(check, "query-tooltip", G_CALLBACK(explain_check), NULL);
   gw_follow(check, "toggled", toggle_transient, document);
   return check;
+}
+
+static gboolean
+explain_sign(GtkLabel *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text(tooltip, _("≈ marks a time that is assumed"));
+  return g_str_has_prefix(gtk_label_get_text(label), GW_ASSUMED_SIGN);
 }
 
 static GtkWidget *
 new_label(int column)
 {
-  gboolean is_number = column == GW_FIELD_DURATION || column == GW_FIELD_WEIGHT;
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", is_number ? 1.0 : 0.0, "hexpand", TRUE,
-                                  "margin-end", is_number ? 18 : 0, "single-line-mode", TRUE, NULL);
+  GtkWidget *label = NULL;
 
-  if (column == GW_COLUMN_KIND || is_number)
-    gtk_widget_add_css_class(label, is_number ? "numeric" : "dim-label");
-  else
-    g_object_set(label, "ellipsize",
-                 column == GW_FIELD_NAME ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END,
-                 "width-chars", column == GW_FIELD_NAME ? 16 : 8, "max-width-chars", 8, NULL);
+  if (column == GW_COLUMN_KIND) {
+    label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, NULL);
+    gtk_widget_add_css_class(label, "dim-label");
+  } else if (column == GW_FIELD_DURATION || column == GW_FIELD_WEIGHT) {
+    label = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "hexpand", TRUE, "margin-end", 18,
+                         "has-tooltip", TRUE, NULL);
+    gtk_widget_add_css_class(label, "numeric");
+    g_signal_connect(label, "query-tooltip", G_CALLBACK(explain_sign), NULL);
+  } else {
+    label = gw_name_label_new(1);
+    g_object_set(label, "width-chars", column == GW_FIELD_NAME ? 16 : 8, "ellipsize",
+                 column == GW_FIELD_NAME ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END, NULL);
+  }
+  gtk_label_set_single_line_mode(GTK_LABEL(label), TRUE);
   return label;
 }
 
@@ -90,11 +108,5 @@ gw_table_cell_fill(GtkWidget *cell, int column, const GwCampaign *campaign, GwId
   }
 
   g_autofree char *text = text_of(campaign, item, column);
-  gtk_label_set_text(GTK_LABEL(value), text != NULL ? text : "");
-
-  g_autofree char *tooltip =
-      text != NULL && strlen(text) > MOST_SURELY_SEEN ? gw_ui_shorten(text, 400) : NULL;
-  gtk_widget_set_tooltip_text(value, column == GW_FIELD_DURATION && item->is_assumed
-                                         ? _("≈ marks a time that is assumed")
-                                         : tooltip);
+  gw_name_label_set(value, text != NULL ? text : "");
 }
