@@ -176,6 +176,19 @@ def test_a_partial_run_keeps_the_rest_and_the_users_edits(suite):
     assert suite.record("--ignore=test_shared.py") == before
 
 
+def test_new_parameters_are_not_mistaken_for_the_tests_of_a_group(suite):
+    """The module's doctest has the id test_a.py::test_a, which encloses its function's tests."""
+    cases = '@pytest.mark.parametrize("n", {})\ndef test_{}(n): pass\n'
+    path = suite.folder / "test_a.py"
+    head = '"""\n>>> 1\n1\n"""\nimport pytest\n'
+    path.write_text(head + cases.format([1], "a") + "def test_b(): pass\n")
+    suite.record("--doctest-modules")
+    path.write_text(head + cases.format([1, 2], "a") + cases.format([1, 2], "b"))
+    weights = {name: item["weight"] for name, item in suite.record("--doctest-modules").items()}
+    assert weights == {f"test_a.py::test_{name}": 1
+                       for name in ("a", "a[1]", "a[2]", "b[1]", "b[2]")}
+
+
 def test_tests_that_no_longer_exist_are_dropped_with_their_fixtures(suite):
     suite.write(plain=PLAIN, shared=SHARED)
     suite.record()

@@ -31,7 +31,7 @@ def describe_parameter(request: Any) -> str:
 
 def has_namesake(definition: Any, request: Any, scope: str) -> bool:
     known = getattr(request.session._fixturemanager, "_arg2fixturedefs", {})
-    return any(other is not definition and other.scope == definition.scope
+    return any(other.func is not definition.func and other.scope == definition.scope
                and (scope in enclosing(scope_id(other.baseid))
                     or scope_id(other.baseid) in enclosing(scope))
                for other in known.get(definition.argname, ()))

@@ -38,7 +38,7 @@ def merge(campaign: Campaign, recordings: Sequence[Campaign], prune: bool) -> li
     fresh.tests = {name: combine(tests[name], campaign.tests.get(name))
                    for name in sorted(tests, key=lambda name: file_of(name).split("/"))}
 
-    notes = update.split_groups(campaign, fresh, unseen=set(fresh.tests))
+    notes = update.split_groups(campaign, fresh, unseen=set())
     notes += update.join_groups(campaign, fresh, (name for name in fresh.tests if "::" not in name))
     update.take_in(campaign, fresh)
     missing = [name for name, test in campaign.tests.items()

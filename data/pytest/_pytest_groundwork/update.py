@@ -54,7 +54,8 @@ def split_groups(campaign: Campaign, fresh: Campaign, unseen: set[str]) -> list[
     members = defaultdict(list)
     for name in fresh.tests:
         group = owner(name, campaign.tests)
-        if group is not None and group != name and "undoes" not in fresh.tests[name].more:
+        # A test's own id may enclose others, as that of a function's doctest does.
+        if group is not None and group not in fresh.tests and not name.startswith(TEARDOWN):
             members[group].append(name)
 
     for group, names in members.items():
@@ -63,7 +64,7 @@ def split_groups(campaign: Campaign, fresh: Campaign, unseen: set[str]) -> list[
         for name in names:
             new = fresh.tests[name]
             new.requires = unique(new.requires + users_links(old))
-            if group not in unseen and count and old.weight != count:
+            if group not in unseen and count and old.weight not in (1, count):
                 new.more["weight"] = round(old.weight * new.weight / count, 3)
         if group in unseen:
             old.seconds = max(0, old.seconds - sum(fresh.tests[name].seconds for name in names))
