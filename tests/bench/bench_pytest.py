@@ -57,11 +57,12 @@ class Bench:
         return json.loads(kept.read_text())
 
     def time_pytest(self, options):
-        # Every run loads the same plugins, and numerical libraries keep to one thread.
+        # Every run loads the same plugins and finds its bytecode, and libraries keep to one thread.
         plugins = ("bench_pytest", "pytest_groundwork", "xdist.plugin", "pytest_split.plugin")
         environment = {
             **os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "OMP_NUM_THREADS": "1",
             "OPENBLAS_NUM_THREADS": "1", "PYTHONPYCACHEPREFIX": str(self.folder / "bytecode"),
+            "PYTHONDONTWRITEBYTECODE": "",
             "PYTHONPATH": os.pathsep.join([str(ROOT / "data/pytest"), str(Path(__file__).parent)])}
         start = time.time()
         done = subprocess.run(
