@@ -80,6 +80,14 @@ def take_all(folder, home):
     take(window, folder / "race.png")
     window.kill()
 
+    window = Window(home)
+    window.press("Step by Step", ["list item"])
+    window.text("Which of the")
+    window.keys(*["Right"] * 46)
+    window.text("Step 46 of")
+    take(window, folder / "lesson.png")
+    window.kill()
+
 
 if __name__ == "__main__":
     Path(sys.argv[1]).mkdir(exist_ok=True)

@@ -2,6 +2,7 @@
 import json
 import subprocess
 
+from desktop import wait_for
 from PIL import Image
 from test_accessibility import unnamed_controls
 
@@ -12,7 +13,7 @@ def export(window, item, title, path):
     window.wait_for_title(title)
     window.keys("Return")
     window.choose_file(title, path)
-    window.text(f"Exported “{path.name}”")
+    wait_for(path.exists, path.name)
 
 
 def test_the_example_from_the_start_page_to_its_slides(launch, cli, examples, tmp_path):

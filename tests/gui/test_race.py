@@ -9,7 +9,7 @@ def export(window, path):
     window.wait_for_title("Export Race")
     window.keys("Return")
     window.choose_file("Export Race", path)
-    window.text(f"Exported “{path.name}”")
+    wait_for(path.exists, path.name)
 
 
 def is_absent(window, part):

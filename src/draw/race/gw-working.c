@@ -150,7 +150,7 @@ paint_pheromone(const GwCanvas *canvas, const GwResult *result, guint lane)
                       canvas->width / 5);
   double left = round(
       fmax(line + names + 6, gw_canvas_text_width(canvas, to, GW_TEXT_SMALL | GW_TEXT_BOLD) + 8));
-  GwRect heading = {0, 2, canvas->width - 12, line};
+  GwRect heading = {6, 3, canvas->width - 18, line};
   GwRect chart = {left, line + 7, canvas->width - left - 12, canvas->height - 2 * line - 9};
 
   if (chart.width < 1 || chart.height < 1 || insight->n_rows == 0)
@@ -175,7 +175,7 @@ paint_pheromone(const GwCanvas *canvas, const GwResult *result, guint lane)
 
   double taken = 8 + gw_canvas_text(canvas, heading, title, GW_TEXT_SMALL | GW_TEXT_BOLD,
                                     canvas->palette.text);
-  paint_heat_key(canvas, (GwRect){taken, heading.y, heading.width - taken, line}, lane);
+  paint_heat_key(canvas, (GwRect){heading.x + taken, heading.y, heading.width - taken, line}, lane);
 }
 
 static char *

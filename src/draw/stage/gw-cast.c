@@ -5,8 +5,10 @@
 enum {
   GAP = 10,
   PADDING = 4,
+  LEAST_WIDE_CARD = 130, /* for a name and a duration in one line */
   MOST_WIDTH = 260,
   MOST_NAMED_SETUPS = 4,
+  MOST_SHOWN_BYTES = 60,
 };
 
 static GwText
@@ -30,7 +32,7 @@ name_setup(const GwLesson *lesson, guint setup)
 static double
 paint_setup(const GwCanvas *canvas, GwRect line, const char *text)
 {
-  line.width = fmin(line.width, gw_canvas_text_width(canvas, text, GW_TEXT_SMALL) + 2 * PADDING);
+  line.width = gw_canvas_text_width(canvas, text, GW_TEXT_SMALL) + 2 * PADDING;
   if (canvas->cr != NULL) {
     gw_canvas_box(canvas, line, GW_KIND_SETUP, 1);
     gw_canvas_text(canvas, line, text, GW_TEXT_SMALL | GW_TEXT_CENTER,
@@ -67,19 +69,53 @@ paint_setups(const GwScene *scene, GwRect line, guint test, gboolean by_name)
   return line.x - left;
 }
 
+static double
+measure_setups(const GwScene *scene, guint test, gboolean by_name)
+{
+  GwCanvas ruler = *scene->canvas;
+
+  ruler.cr = NULL;
+  return paint_setups(&(GwScene){&ruler, scene->lesson}, (GwRect){0}, test, by_name);
+}
+
 static gboolean
 can_name_setups(const GwScene *scene, double width)
 {
   const GwProblem *problem = scene->lesson->problem;
-  GwCanvas ruler = *scene->canvas;
-  GwScene measuring = {&ruler, scene->lesson};
 
-  ruler.cr = NULL;
   for (guint test = 0; test < problem->n_tests; test++)
     if (gw_links_count(&problem->needs, test) > MOST_NAMED_SETUPS ||
-        paint_setups(&measuring, (GwRect){.width = INFINITY}, test, TRUE) > width)
+        measure_setups(scene, test, TRUE) > width)
       return FALSE;
   return TRUE;
+}
+
+/* Long names tend to share their start, so one that does not fit loses that first. */
+static char *
+shorten_name(const GwScene *scene, guint test, GwTextStyle style, double width)
+{
+  const GwLesson *lesson = scene->lesson;
+  const char *name = gw_campaign_item(lesson->campaign, lesson->problem->test_id[test])->name;
+  char *shown = g_strdup(name);
+  gsize shared = 0;
+
+  for (guint other = 0; other < lesson->problem->n_tests; other++) {
+    const char *rival = gw_campaign_item(lesson->campaign, lesson->problem->test_id[other])->name;
+    gsize length = 0;
+
+    while (other != test && name[length] != '\0' && name[length] == rival[length])
+      length++;
+    shared = MAX(shared, length);
+  }
+  for (gsize i = shared - MIN(shared, MOST_SHOWN_BYTES); i < shared && name[i + 1] != '\0'; i++) {
+    if (!g_ascii_ispunct(name[i]) && name[i] != ' ')
+      continue;
+    if (gw_canvas_text_width(scene->canvas, shown, style) <= width)
+      break;
+    g_free(shown);
+    shown = g_strconcat("…", name + i + 1, NULL);
+  }
+  return shown;
 }
 
 static void
@@ -92,27 +128,24 @@ paint_test(const GwScene *scene, GwRect card, guint test, double chip_width, gbo
   double duration_width = gw_canvas_text_width(canvas, duration.text, GW_TEXT_SMALL) + PADDING;
   GwRect first = gw_rect_cut_top(&card, 20);
   GwRect second = gw_rect_cut_bottom(&card, 17);
-  gboolean is_narrow = first.width < 130;
+  gboolean is_narrow = first.width < LEAST_WIDE_CARD;
 
   gw_props_chip(scene, gw_rect_cut_left(&first, chip_width), test,
                 canvas->palette.fill[GW_KIND_TEST]);
   gw_rect_cut_left(&first, PADDING);
   if (!g_str_equal(item->name, scene->lesson->labels[test].text)) {
-    GwRect name = first;
+    GwRect box = {first.x, first.y, first.width - (is_narrow ? 0 : duration_width), first.height};
+    GwTextStyle style = is_narrow ? GW_TEXT_SMALL : GW_TEXT_LEFT;
+    g_autofree char *name = shorten_name(scene, test, style, box.width);
 
-    name.width -= is_narrow ? 0 : duration_width;
-    gw_rect_cut_left(&first, gw_canvas_text(canvas, name, item->name,
-                                            is_narrow ? GW_TEXT_SMALL : GW_TEXT_LEFT,
-                                            canvas->palette.text) +
-                                 PADDING);
+    gw_rect_cut_left(&first,
+                     gw_canvas_text(canvas, box, name, style, canvas->palette.text) + PADDING);
     if (is_narrow)
       first = gw_rect_cut_left(&second, fmin(duration_width, second.width));
   }
   gw_canvas_text(canvas, first, duration.text, GW_TEXT_SMALL, canvas->palette.muted);
-  if (names_setups ||
-      paint_setups(&(GwScene){&(GwCanvas){.layout = canvas->layout}, scene->lesson},
-                   (GwRect){.width = INFINITY}, test, FALSE) <= second.width + GAP / 2.0)
-    paint_setups(scene, (GwRect){second.x, second.y, INFINITY, second.height}, test, names_setups);
+  if (measure_setups(scene, test, names_setups) <= second.width + GAP / 2.0)
+    paint_setups(scene, second, test, names_setups);
 }
 
 void
@@ -121,7 +154,7 @@ gw_cast_paint(const GwScene *scene, GwRect box)
   guint n_tests = scene->lesson->problem->n_tests;
   double pitch = floor(fmin((box.width + GAP) / n_tests, MOST_WIDTH));
   double chip_width = gw_props_chip_width(scene);
-  gboolean names_setups = pitch - GAP >= 130 && can_name_setups(scene, pitch - GAP);
+  gboolean names_setups = pitch - GAP >= LEAST_WIDE_CARD && can_name_setups(scene, pitch - GAP);
 
   for (guint test = 0; test < n_tests; test++)
     paint_test(scene, (GwRect){box.x + test * pitch, box.y, pitch - GAP, box.height}, test,

@@ -46,15 +46,20 @@ paint_chip(const Panel *panel, double x, GwRect row, guint test, gboolean is_sol
                 gw_color_fade(panel->canvas->palette.fill[GW_KIND_TEST], is_solid ? 1 : 0.22));
 }
 
-/* A test that takes no time counts as half a step. */
+/* As a fraction where that fits. A test that takes no time counts as half a step. */
 static GwText
-visibility_text(const Panel *panel, guint test)
+visibility_text(const Panel *panel, guint test, double width)
 {
-  double steps = fmax((double)panel->now->time[test], 0.5);
+  const GwProblem *problem = panel->lesson->problem;
+  double time = fmax((double)panel->now->time[test], 0.5) * gw_amount_to_double(problem->time_step);
+  double value = gw_amount_to_double(problem->test_weight[test] * problem->weight_step) / time;
+  GwText fraction = gw_props_format("× %s/%s", gw_lesson_weight_text(panel->lesson, test).text,
+                                    gw_number_text(time, 4).text);
 
+  if (gw_canvas_text_width(panel->canvas, fraction.text, GW_TEXT_BOLD) <= width)
+    return fraction;
   return gw_props_format(
-      "× %s/%s", gw_lesson_weight_text(panel->lesson, test).text,
-      gw_number_text(steps * gw_amount_to_double(panel->lesson->problem->time_step), 4).text);
+      "× %s", gw_number_text(value, value > 0 ? (int)fmax(0, 1 - floor(log10(value))) : 0).text);
 }
 
 static void
@@ -65,7 +70,7 @@ paint_candidate(const Panel *panel, GwRect row, GwTrail trail, double column)
   const GwTrails *trails = gw_colony_log_trails(&panel->lesson->colony, panel->scene->step);
   gboolean is_picked = trail.to == panel->now->order.tests[panel->now->order.length - 1];
   GwTextStyle style = is_picked ? GW_TEXT_BOLD : GW_TEXT_LEFT;
-  GwText visibility = visibility_text(panel, trail.to);
+  GwText visibility = visibility_text(panel, trail.to, column - 4);
   GwRect chance =
       gw_rect_inset(gw_rect_cut_right(&row, column), 0, fmax(1, (row.height - GW_CHIP_SIDE) / 2));
   GwRect bar = {chance.x, chance.y, fmax(1, chance.width * panel->now->chance[trail.to]),
@@ -175,7 +180,7 @@ paint_level(const Panel *panel, GwRect row, GwTrail trail)
   GwRect name = gw_rect_cut_left(&row, 74);
   GwRect track = gw_rect_cut_bottom(&row, fmin(row.height * 0.36, 12));
 
-  gw_canvas_text(canvas, gw_rect_inset(name, 0, 0),
+  gw_canvas_text(canvas, name,
                  gw_props_format("%s → %s", from, panel->lesson->labels[trail.to].text).text,
                  GW_TEXT_SMALL | GW_TEXT_BOLD, canvas->palette.text);
   gw_canvas_text(canvas, row,

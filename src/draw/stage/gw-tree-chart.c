@@ -11,6 +11,7 @@ enum {
   FLAT_NODE = 18,
   LEAST_TALL_PITCH = 42,
   MOST_PITCH = 72,
+  MARK_WIDTH = 11,
   MARK_HEIGHT = 12,
   LEAST_REASON_WIDTH = 48,
   GAP = 6,
@@ -76,6 +77,9 @@ node_width(const Chart *chart, GwNodeDetail detail, guint state)
 {
   if (detail == GW_DETAIL_LABEL)
     return chart->label_width;
+  if (detail == GW_DETAIL_BOUND)
+    return chart->is_tall ? fmax(chart->label_width, chart->number_width - 3)
+                          : chart->label_width + chart->number_width - 2;
   if (chart->is_tall && !is_cut(state))
     return chart->label_width + chart->number_width;
   return chart->label_width + fmax(2 * chart->number_width - 14, LEAST_REASON_WIDTH);
@@ -93,6 +97,17 @@ is_untried(const Chart *chart, const GwPlacedNode *place)
   return gw_tree_log_node(chart->log, place->node)->born > chart->step;
 }
 
+/* A node may have less to show than it has room for. */
+static GwNodeDetail
+detail_of(const Chart *chart, const GwPlacedNode *place)
+{
+  gboolean lacks_bound = gw_tree_log_node(chart->log, place->node)->bound == GW_NO_BOUND;
+
+  if (is_untried(chart, place) || (place->detail == GW_DETAIL_BOUND && lacks_bound))
+    return MIN(place->detail, GW_DETAIL_LABEL);
+  return place->detail;
+}
+
 static GwRect
 rect_of(const Chart *chart, const GwPlacedNode *place)
 {
@@ -101,17 +116,15 @@ rect_of(const Chart *chart, const GwPlacedNode *place)
   double y = chart->box.y +
              (node->depth > 0 ? TALL_NODE - chart->node_height / 2 : TALL_NODE / 2.0) +
              node->depth * chart->pitch;
-  gboolean has_numbers = place->detail == GW_DETAIL_NUMBERS && !is_untried(chart, place);
+  GwNodeDetail detail = detail_of(chart, place);
 
   if (place->detail == GW_DETAIL_MARK)
     return gw_rect_around(x, y, fmax(1, place->width * 0.75), MARK_HEIGHT);
   if (node->depth == 0)
     return gw_rect_around(round(x), y, 2 * round(fmax(chart->number_width / 2, 27)), TALL_NODE);
 
-  GwRect rect = gw_rect_around(x, y,
-                               node_width(chart, has_numbers ? GW_DETAIL_NUMBERS : GW_DETAIL_LABEL,
-                                          gw_tree_node_state(node, chart->step)),
-                               chart->node_height);
+  GwRect rect = gw_rect_around(
+      x, y, node_width(chart, detail, gw_tree_node_state(node, chart->step)), chart->node_height);
   return (GwRect){round(rect.x), round(rect.y), rect.width, rect.height};
 }
 
@@ -270,6 +283,29 @@ paint_cross(const Chart *chart, double x, double y, GwColor color)
 }
 
 static void
+paint_face(const Chart *chart, const GwPlacedNode *place, GwRect rect, GwColor color)
+{
+  const GwTreeNode *node = gw_tree_log_node(chart->log, place->node);
+  guint state = gw_tree_node_state(node, chart->step);
+  GwNodeDetail detail = detail_of(chart, place);
+  gboolean is_solid = state == GW_NODE_VISITED && (place->is_current || place->is_best);
+
+  paint_frame(chart, rect, color, 0.04, FALSE);
+
+  GwRect label = detail == GW_DETAIL_BOUND && chart->is_tall
+                     ? gw_rect_cut_top(&rect, rect.height / 2 + 1)
+                     : gw_rect_cut_left(&rect, chart->label_width);
+  gw_props_chip(chart->scene, gw_rect_inset(label, 1, 1), node->test,
+                gw_color_fade(color, is_solid ? 1 : 0.25));
+  if (detail == GW_DETAIL_NUMBERS)
+    paint_numbers(chart, rect, node, state);
+  else if (detail == GW_DETAIL_BOUND)
+    gw_canvas_text(chart->canvas, rect, bound_text(chart, node->bound).text,
+                   GW_TEXT_SMALL | GW_TEXT_BOLD | GW_TEXT_CENTER,
+                   state == GW_NODE_CUT_BY_BOUND ? chart->palette->danger : chart->palette->text);
+}
+
+static void
 paint_node(const Chart *chart, const GwPlacedNode *place)
 {
   const GwTreeNode *node = gw_tree_log_node(chart->log, place->node);
@@ -277,7 +313,6 @@ paint_node(const Chart *chart, const GwPlacedNode *place)
   GwColor color =
       place->is_best ? gw_best_color(chart->palette) : state_color(chart->palette, state);
   GwRect rect = rect_of(chart, place);
-  GwRect rest = rect;
 
   if (is_untried(chart, place)) {
     paint_frame(chart, rect, gw_tint(chart->palette, chart->palette->muted, 0.4), 0, TRUE);
@@ -293,13 +328,7 @@ paint_node(const Chart *chart, const GwPlacedNode *place)
     return;
   }
 
-  GwRect label = gw_rect_cut_left(&rest, chart->label_width);
-  gboolean is_solid = state == GW_NODE_VISITED && (place->is_current || place->is_best);
-  paint_frame(chart, rect, color, 0.04, FALSE);
-  gw_props_chip(chart->scene, gw_rect_inset(label, 1, 1), node->test,
-                gw_color_fade(color, is_solid ? 1 : 0.25));
-  if (rest.width > 0)
-    paint_numbers(chart, rest, node, state);
+  paint_face(chart, place, rect, color);
   if (chart->step == node->born || chart->step == node->settled) {
     gw_canvas_rounded_path(chart->canvas, gw_rect_inset(rect, -1, -1), 6);
     gw_canvas_stroke(chart->canvas, chart->palette->text, 2, FALSE);
@@ -356,8 +385,8 @@ paint_key(const Chart *chart)
   left = gw_rect_inset(left, 5, 1);
 
   GwRect upper = gw_rect_cut_top(&left, left.height / 2);
-  write_key(chart, &upper, _("of the tests placed so far"));
-  write_key(chart, &left, _("no order from here ends lower"));
+  write_key(chart, &upper, _("of the tests so far"));
+  write_key(chart, &left, _("the least it can end at"));
   paint_line_key(chart, &first, chart->palette->fill[GW_KIND_TEST], 3, _("current path"));
   paint_line_key(chart, &first, gw_best_color(chart->palette), 4.5, _("best order"));
   paint_triangle(chart, gw_rect_cut_left(&right, 19).x + 7, right.y + 3, 9);
@@ -409,10 +438,12 @@ gw_tree_chart_paint(const GwScene *scene, GwRect box)
   chart.label_width = gw_props_chip_width(scene);
   chart.number_width = measure_numbers(&chart);
 
-  g_autoptr(GArray) places = gw_tree_layout(
-      log, chart.step,
-      (GwTreeRoom){box.width, chart.label_width + 2,
-                   node_width(&chart, GW_DETAIL_NUMBERS, GW_NODE_CUT_BY_BOUND) + GAP});
+  GwTreeRoom room = {box.width, {MARK_WIDTH}};
+  for (GwNodeDetail detail = GW_DETAIL_LABEL; detail < GW_N_DETAILS; detail++)
+    room.node_widths[detail] =
+        node_width(&chart, detail, GW_NODE_CUT_BY_BOUND) + (detail == GW_DETAIL_NUMBERS ? GAP : 2);
+
+  g_autoptr(GArray) places = gw_tree_layout(log, chart.step, room);
   chart.places = places;
   paint_edges(&chart);
   paint_root(&chart);

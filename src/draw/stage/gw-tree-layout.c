@@ -2,11 +2,10 @@
 
 #include <math.h>
 
-#define WIDEST_MARK 11.0
-
 typedef enum {
   RANK_PATH,   /* current or best */
   RANK_FAMILY, /* the siblings and children of the step's node */
+  RANK_WAITING,
   RANK_OTHER,
   N_RANKS,
 } Rank;
@@ -65,13 +64,14 @@ add_children(Layout *layout, guint parent)
 static Rank
 rank_of(const Layout *layout, const GwPlacedNode *place)
 {
-  guint parent = gw_tree_log_node(layout->log, place->node)->parent;
+  const GwTreeNode *node = gw_tree_log_node(layout->log, place->node);
 
   if (place->is_current || place->is_best)
     return RANK_PATH;
-  return parent == layout->node || parent == gw_tree_log_node(layout->log, layout->node)->parent
-             ? RANK_FAMILY
-             : RANK_OTHER;
+  if (node->parent == layout->node ||
+      node->parent == gw_tree_log_node(layout->log, layout->node)->parent)
+    return RANK_FAMILY;
+  return node->born <= layout->step && layout->step < node->settled ? RANK_WAITING : RANK_OTHER;
 }
 
 static void
@@ -82,14 +82,23 @@ choose_details(Layout *layout, guint start, guint end)
     GwNodeDetail details[N_RANKS];
     double least_mark;
   } choices[] = {
-      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS}},
-      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_LABEL}},
-      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_MARK}, 5},
-      {{GW_DETAIL_NUMBERS, GW_DETAIL_LABEL, GW_DETAIL_LABEL}},
-      {{GW_DETAIL_NUMBERS, GW_DETAIL_LABEL, GW_DETAIL_MARK}, 0.5},
-      {{GW_DETAIL_NUMBERS, GW_DETAIL_MARK, GW_DETAIL_MARK}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_BOUND}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_LABEL}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_MARK}, 5},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_BOUND, GW_DETAIL_BOUND}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_BOUND, GW_DETAIL_LABEL}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_BOUND, GW_DETAIL_MARK}, 4},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_BOUND, GW_DETAIL_BOUND, GW_DETAIL_LABEL}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_BOUND, GW_DETAIL_BOUND, GW_DETAIL_MARK}, 3},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_NUMBERS, GW_DETAIL_MARK, GW_DETAIL_MARK}, 5},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_LABEL, GW_DETAIL_LABEL, GW_DETAIL_LABEL}},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_BOUND, GW_DETAIL_MARK, GW_DETAIL_MARK}, 2},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_LABEL, GW_DETAIL_MARK, GW_DETAIL_MARK}, 0.5},
+      {{GW_DETAIL_NUMBERS, GW_DETAIL_MARK, GW_DETAIL_MARK, GW_DETAIL_MARK}},
   };
-  double widths[] = {0, layout->room.label_width, layout->room.numbers_width};
+  const double *widths = layout->room.node_widths;
+  double mark_width = 0;
   guint counts[N_RANKS] = {0};
   const GwNodeDetail *details = NULL;
 
@@ -104,7 +113,7 @@ choose_details(Layout *layout, guint start, guint end)
       n_marks += details[rank] == GW_DETAIL_MARK ? counts[rank] : 0;
       spare -= details[rank] != GW_DETAIL_MARK ? counts[rank] * widths[details[rank]] : 0;
     }
-    widths[GW_DETAIL_MARK] = CLAMP(spare / MAX(n_marks, 1), 0, WIDEST_MARK);
+    mark_width = CLAMP(spare / MAX(n_marks, 1), 0, widths[GW_DETAIL_MARK]);
     if (spare >= n_marks * choices[choice].least_mark)
       break;
   }
@@ -112,7 +121,7 @@ choose_details(Layout *layout, guint start, guint end)
     GwPlacedNode *place = place_at(layout, i);
 
     place->detail = details[rank_of(layout, place)];
-    place->width = widths[place->detail];
+    place->width = place->detail == GW_DETAIL_MARK ? mark_width : widths[place->detail];
   }
 }
 

@@ -7,7 +7,9 @@
 typedef enum {
   GW_DETAIL_MARK,
   GW_DETAIL_LABEL,
+  GW_DETAIL_BOUND,
   GW_DETAIL_NUMBERS,
+  GW_N_DETAILS,
 } GwNodeDetail;
 
 typedef struct {
@@ -23,7 +25,7 @@ typedef struct {
 
 typedef struct {
   double width;
-  double label_width, numbers_width; /* of a node with that detail */
+  double node_widths[GW_N_DETAILS]; /* with a gap; a mark may get less */
 } GwTreeRoom;
 
 /* The GwPlacedNodes, row by row from the root. They include the children that a visited node has

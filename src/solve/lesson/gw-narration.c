@@ -110,11 +110,11 @@ narrate_visit(const GwLesson *lesson, const GwSearchStep *now, const GwLessonOrd
     return judge_order(lesson, path, now[-1].best);
   if (lesson->settings.tree.method == &gw_method_bb_best)
     return g_strdup_printf(
-        _("Of all waiting nodes, %s has the lowest bound, %s: it branches next."), tests.text,
-        COST(node->bound));
+        _("The node %s has the lowest bound of all that wait (%s), so it branches next."),
+        tests.text, COST(node->bound));
   if (lesson->settings.tree.method == &gw_method_bb_bfs)
     return g_strdup_printf(
-        _("Of all waiting nodes, %s has waited longest: it branches next, with its bound of %s."),
+        _("The node %s has waited longest, so it branches next, whatever its bound (%s)."),
         tests.text, COST(node->bound));
   if (node->bound == GW_NO_BOUND)
     return g_strdup_printf(

@@ -7,7 +7,7 @@
 #include "support/gw-test-support.h"
 
 static const char *const searches[] = {"bb-dfs", "bb-bfs", "bb-best"};
-static const GwTreeRoom room = {530, 24, 84};
+static const GwTreeRoom room = {530, {11, 24, 36, 84}};
 
 static GwLesson *
 record(GwCampaign *campaign, const char *search, const char *options)
