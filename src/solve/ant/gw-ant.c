@@ -65,6 +65,7 @@ spin_wheel(Colony *colony, guint from, guint n_left)
   double mark = sum * gw_random_fraction(&colony->random);
   if (mark >= sum)
     return n_left - 1;
+  /* NOLINTNEXTLINE(clang-analyzer-core.*): the last entry is `sum`, which ends the loop. */
   while (colony->wheel[pick] <= mark)
     pick++;
   return pick;
