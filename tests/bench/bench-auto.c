@@ -2,12 +2,11 @@
  * each other; a missed target is only reported, as it depends on the machine. */
 #include "bench/gw-trial.h"
 
-#include <locale.h>
 #include <math.h>
-#include <stdlib.h>
 
 #define RIVAL_SECONDS 2
 #define OPEN_SECONDS 5
+#define N_SPARSE 20
 
 typedef struct {
   const char *name;
@@ -21,6 +20,7 @@ typedef struct {
 #define LARGE(tests) {tests, (tests) / 5, 15.0 / (tests), {1, 10}, {1, 50}, {1, 5}, 1}
 #define FIXTURES {2000, 80, 0.04, {1, 10}, {1, 3000}, {1, 1}, 1}
 #define HEAVY_SPARSE {100, 90, 0.05, {1, 10}, {1, 100}, {1, 1}, 1}
+#define SPARSE(seed) {101, 90, 0.15, {1, 10}, {1, 5}, {1, 1}, seed}
 #define SUITE(seed) {200, 30, 0.105, {1, 10}, {20, 300}, {1, 5}, seed}
 // clang-format on
 
@@ -51,22 +51,6 @@ static const Case stopped[] = {
 };
 
 static void
-print_quality(const GwOutcome *outcome, double bound)
-{
-  if (outcome->proved)
-    g_print("proved");
-  else
-    g_print("gap %.2f%%", 100 * (1 - bound / outcome->objective));
-}
-
-static void
-check_agreement(const GwOutcome *a, const GwOutcome *b)
-{
-  if (a->bound > b->objective || b->bound > a->objective)
-    g_error("one run's bound is above another run's order");
-}
-
-static void
 compare_methods(void)
 {
   static const char *const methods[] = {"auto", "bb-dfs", "ip-ordering", "aco", "greedy"};
@@ -88,9 +72,9 @@ compare_methods(void)
         g_print(" too large |");
         continue;
       }
-      check_agreement(&ours, &outcome);
+      gw_trial_check_agreement(&ours, &outcome);
       g_print(" %.3f s, ", outcome.seconds);
-      print_quality(&outcome, fmax(ours.bound, outcome.bound));
+      g_print("%s", gw_trial_quality(&outcome, fmax(ours.bound, outcome.bound)).text);
       g_print(", %.0f MiB |", outcome.peak_mib);
     }
     g_print("\n");
@@ -110,12 +94,12 @@ time_proofs(void)
     GwOutcome outcomes[] = {gw_trial_run(&each->recipe, &(GwTrial){"auto", limit, 1}),
                             gw_trial_run(&each->recipe, &(GwTrial){"auto", limit})};
 
-    check_agreement(&outcomes[0], &outcomes[1]);
+    gw_trial_check_agreement(&outcomes[0], &outcomes[1]);
     g_print("| %s | %g s, %s |", each->name, each->target,
             outcomes[1].proved && outcomes[1].seconds <= each->target ? "met" : "missed");
     for (guint i = 0; i < G_N_ELEMENTS(outcomes); i++) {
       g_print(" %.3f s, ", outcomes[i].seconds);
-      print_quality(&outcomes[i], outcomes[i].bound);
+      g_print("%s", gw_trial_quality(&outcomes[i], outcomes[i].bound).text);
       g_print(" |");
     }
     g_print(" %.0f MiB |\n", outcomes[1].peak_mib);
@@ -135,7 +119,7 @@ scale_up(void)
         gw_trial_run(&each->recipe, &(GwTrial){"auto", OPEN_SECONDS, .from_json = TRUE});
 
     g_print("| %s | %.2f s | %.2f s | ", each->name, outcome.first_seconds, outcome.seconds);
-    print_quality(&outcome, outcome.bound);
+    g_print("%s", gw_trial_quality(&outcome, outcome.bound).text);
     g_print(" | %.0f MiB |\n", outcome.peak_mib);
   }
 }
@@ -161,17 +145,41 @@ time_stops(void)
   }
 }
 
-int
-main(void)
+/* Campaigns that resist a proof: is one ordinary run as good as any of several longer ones? */
+static void
+compare_with_long_runs(void)
 {
-  double load = 0;
+  guint n_equal = 0;
+  double worst = 0;
 
-  (void)setlocale(LC_CTYPE, "");
-  if (getloadavg(&load, 1) == 1)
-    g_print("Load average from other work at the start: %.1f.\n\n", load);
-  compare_methods();
-  time_proofs();
-  scale_up();
-  time_stops();
-  return 0;
+  for (guint32 seed = 1; seed <= N_SPARSE; seed++) {
+    GwRecipe recipe = SPARSE(seed);
+    GwOutcome ours = gw_trial_run(&recipe, &(GwTrial){"auto", 10});
+    double best = ours.objective;
+
+    for (guint32 other = 2; other <= 3 && !ours.proved; other++) {
+      GwOutcome outcome = gw_trial_run(&recipe, &(GwTrial){"auto", 20, .seed = other});
+
+      gw_trial_check_agreement(&ours, &outcome);
+      best = fmin(best, outcome.objective);
+    }
+    n_equal += ours.objective == best;
+    worst = fmax(worst, ours.objective / best - 1);
+  }
+  g_print("\nOn %u of %d sparse campaigns of 101 × 90, two runs of 20 s with other seeds found no "
+          "better order than one of 10 s. At worst it was %.3f%% behind.\n",
+          n_equal, N_SPARSE, 100 * worst);
+}
+
+int
+main(int argc, char **argv)
+{
+  static const GwTable tables[] = {{"methods", compare_methods},
+                                   {"proofs", time_proofs},
+                                   {"scale", scale_up},
+                                   {"stops", time_stops},
+                                   {"long-runs", compare_with_long_runs},
+                                   {NULL}};
+
+  return gw_trial_main(tables, argv);
 }

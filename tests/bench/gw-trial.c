@@ -4,7 +4,9 @@
 #include "io/gw-load.h"
 #include "support/gw-test-support.h"
 
+#include <locale.h>
 #include <math.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -58,11 +60,13 @@ first_order_seconds(GwRun *run)
 static void
 measure(const GwRecipe *recipe, const GwTrial *trial, GwOutcome *outcome)
 {
-  g_autoptr(GwCampaign) campaign = gw_generate(recipe, NULL);
+  g_autoptr(GwCampaign) campaign =
+      trial->shape != NULL ? trial->shape(recipe) : gw_generate(recipe, NULL);
   GwSettings settings = gw_test_settings(trial->method, NULL);
 
   settings.time_limit = trial->time_limit;
   settings.threads = trial->threads;
+  settings.seed = trial->seed != 0 ? trial->seed : settings.seed;
   if (trial->from_json)
     campaign = reload(campaign, &outcome->first_seconds);
 
@@ -82,7 +86,8 @@ measure(const GwRecipe *recipe, const GwTrial *trial, GwOutcome *outcome)
   outcome->refused = result == NULL;
   if (result != NULL) {
     outcome->proved = result->status == GW_STATUS_OPTIMAL;
-    outcome->objective = gw_total_to_double(result->schedule->total);
+    outcome->objective = gw_total_to_double(result->schedule->objective);
+    outcome->usual = gw_total_to_double(result->usual->objective);
     outcome->bound = result->bound == GW_NO_BOUND ? NAN : gw_total_to_double(result->bound);
     outcome->first_seconds += first_order_seconds(run);
   }
@@ -109,4 +114,42 @@ gw_trial_run(const GwRecipe *recipe, const GwTrial *trial)
   munmap(shared, sizeof *shared);
   outcome.peak_mib = (double)usage.ru_maxrss / 1024;
   return outcome;
+}
+
+void
+gw_trial_check_agreement(const GwOutcome *a, const GwOutcome *b)
+{
+  if (a->bound > b->objective || b->bound > a->objective)
+    g_error("one run's bound is above another run's order");
+}
+
+GwQuality
+gw_trial_quality(const GwOutcome *outcome, double bound)
+{
+  GwQuality quality = {"proved"};
+
+  if (!outcome->proved)
+    g_snprintf(quality.text, sizeof quality.text, "gap %.2f%%",
+               100 * (1 - bound / outcome->objective));
+  return quality;
+}
+
+int
+gw_trial_main(const GwTable *tables, char **argv)
+{
+  double load = 0;
+  guint n_printed = 0;
+
+  (void)setlocale(LC_CTYPE, "");
+  if (getloadavg(&load, 1) == 1)
+    g_print("Load average from other work at the start: %.1f.\n\n", load);
+  for (const GwTable *table = tables; table->name != NULL; table++) {
+    if (argv[1] == NULL || g_strv_contains((const char *const *)argv + 1, table->name)) {
+      table->print();
+      n_printed++;
+    }
+  }
+  if (n_printed == 0)
+    g_printerr("There is no table %s.\n", argv[1]);
+  return n_printed == 0;
 }
