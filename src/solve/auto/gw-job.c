@@ -3,7 +3,7 @@
  * They have only the best order in common, and each one's bound holds alone, so any sharing is
  * correct. Work comes in turns that start tiny and grow, so an easy block pays for nothing that it
  * does not need. The exact search that is ahead gets nearly all, and local search as much while
- * it still finds better orders for a block that resists a quick proof. */
+ * it still finds better orders for a block that resists a quick proof, or no proof is in sight. */
 #include "solve/auto/gw-job.h"
 
 #include "solve/auto/cut-bound/gw-cut-bound.h"
@@ -14,6 +14,8 @@
 
 #define LONGEST_TURN 4000000
 #define QUICK_PROOF 200000000
+#define SLOW_PROOF 1000000000
+#define FAR_FROM_PROOF 50 /* a gap of one part in so many */
 #define FULL_SHARE 32
 #define FEW_SETUPS 32
 #define CUT_BOUND_TESTS 120
@@ -117,9 +119,13 @@ share_of(const GwJob *job, Tool tool)
     return FULL_SHARE;
   if (tool != IMPROVER)
     return (tool == SIEVE) == sieve_leads(job) ? FULL_SHARE : 1;
+
+  GwEffort exact = job->efforts[TREE] + job->efforts[SIEVE];
   if (job->efforts[IMPROVER] > 4 * job->fruitful_effort)
-    return 1;
-  return job->efforts[TREE] + job->efforts[SIEVE] < QUICK_PROOF ? FULL_SHARE / 8 : FULL_SHARE;
+    return exact > SLOW_PROOF && job->bound < job->best.cost - job->best.cost / FAR_FROM_PROOF
+               ? FULL_SHARE
+               : 1;
+  return exact < QUICK_PROOF ? FULL_SHARE / 8 : FULL_SHARE;
 }
 
 /* The one furthest behind its share. There must be a candidate. */

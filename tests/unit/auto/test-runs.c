@@ -1,5 +1,6 @@
 /* How `auto` behaves on the way: its bound, its memory, stopping, and repeating itself. */
 #include "solve/auto/local-search/gw-improve.h"
+#include "solve/auto/local-search/gw-splice.h"
 #include "solve/auto/sieve/gw-sieve.h"
 #include "solve/auto/tree/gw-pair-bound.h"
 #include "solve/auto/tree/gw-proof.h"
@@ -60,6 +61,64 @@ test_improver(Rig *rig, gconstpointer recipe)
   g_assert_cmpint(rig->best.cost, >=, rig->optimum);
   g_assert_cmpint(rig->best.cost, <=, rig->optimum + rig->optimum / 200);
   gw_improver_free(improver);
+}
+
+/* Orders that have run the same tests after every tenth. */
+static guint *
+shuffle_in_tens(guint n_tests, GwRandom *random)
+{
+  guint *order = g_new0(guint, n_tests);
+
+  for (guint i = 0; i < n_tests; i++) {
+    guint other = i - gw_random_below(random, i % 10 + 1);
+
+    order[i] = order[other];
+    order[other] = i;
+  }
+  return order;
+}
+
+static void
+test_splice_takes_the_better_stretches(void)
+{
+  g_autoptr(GwProblem) problem = gw_test_generated_problem(sparse);
+  guint n_gains = 0;
+
+  for (guint seed = 0; seed < 100; seed++) {
+    GwRandom random = {seed};
+    g_autofree guint *order = shuffle_in_tens(problem->n_tests, &random);
+    g_autofree guint *other = shuffle_in_tens(problem->n_tests, &random);
+    g_autofree guint8 *has_run = g_new0(guint8, problem->n_tests);
+    gint64 better = MIN(gw_problem_cost(problem, order), gw_problem_cost(problem, other));
+    gint64 cost = gw_splice(problem, order, other);
+
+    for (guint i = 0; i < problem->n_tests; i++)
+      g_assert_cmpuint(has_run[order[i]]++, ==, 0);
+    g_assert_cmpint(cost, ==, gw_problem_cost(problem, order));
+    g_assert_cmpint(cost, <=, better);
+    n_gains += cost < better;
+  }
+  g_assert_cmpuint(n_gains, >, 80);
+}
+
+/* Sliding alone settles in another valley of this campaign. The value is the best of long runs. */
+static void
+test_improver_leaves_a_valley(void)
+{
+  const gint64 deepest = 43007;
+  g_autoptr(GwProblem) problem =
+      gw_test_generated_problem((GwRecipe){101, 90, 0.15, {1, 10}, {1, 5}, {1, 1}, 1});
+  GwContext context = gw_test_context(GW_ALL_RULES);
+  g_autofree guint *order = shuffle_in_tens(problem->n_tests, &(GwRandom){1});
+  g_auto(GwBest) best;
+
+  gw_best_init(&best, problem->n_tests, GW_NO_COST);
+  gw_best_offer(&best, order, gw_problem_cost(problem, order));
+  GwImprover *improver = gw_improver_new(&context, problem, &best);
+  for (guint turn = 0; turn < 20000 && best.cost > deepest; turn++)
+    gw_improver_advance(improver, TURN);
+  gw_improver_free(improver);
+  g_assert_cmpint(best.cost, ==, deepest);
 }
 
 static void
@@ -246,6 +305,8 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   add_rigged("/auto/runs/improver/dense", &dense, test_improver);
   add_rigged("/auto/runs/improver/sparse", &sparse, test_improver);
+  g_test_add_func("/auto/runs/improver/splice", test_splice_takes_the_better_stretches);
+  g_test_add_func("/auto/runs/improver/leaves-a-valley", test_improver_leaves_a_valley);
   add_rigged("/auto/runs/tree/bound-rises", &dense, test_tree_bound_rises);
   add_rigged("/auto/runs/tree/keeps-to-its-memory", &dense, test_tree_keeps_to_its_memory);
   add_rigged("/auto/runs/sieve/bound-rises", &few_setups, test_sieve_bound_rises);
