@@ -274,6 +274,32 @@ test_finish_orders_each_machine_for_results(void)
   }
 }
 
+/* Two modules of 60 tests, too many for annealing to carry. The quick one is listed last. */
+static void
+test_finish_runs_the_quick_scope_first(void)
+{
+  g_autoptr(GwCampaign) campaign = gw_campaign_new();
+  GwSettings settings = gw_test_settings("auto", NULL);
+
+  for (guint i = 0; i < 2; i++) {
+    GwId module =
+        gw_campaign_add(campaign, GW_KIND_SETUP, i == 0 ? "slow" : "quick", 9000 - 1000 * i);
+
+    gw_campaign_set_transient(campaign, module, TRUE);
+    for (guint k = 0; k < 60; k++) {
+      g_autofree char *name = g_strdup_printf("t%u.%u", i, k);
+
+      gw_campaign_set_required(
+          campaign, gw_campaign_add(campaign, GW_KIND_TEST, name, 2000 - 1000 * i), &module, 1);
+    }
+  }
+  gw_campaign_set_goal(campaign, GW_GOAL_FINISH);
+
+  g_autoptr(GwResult) result = gw_test_solve(campaign, &settings);
+  g_assert_cmpint(result->schedule->length, ==, 197000);
+  g_assert_cmpstr(result->schedule->slots[0].item->name, ==, "quick");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -290,6 +316,8 @@ main(int argc, char **argv)
                   test_larger_campaigns_keep_the_rules_when_time_runs_out);
   g_test_add_func("/machines/finish-orders-each-machine-for-results",
                   test_finish_orders_each_machine_for_results);
+  g_test_add_func("/machines/finish-runs-the-quick-scope-first",
+                  test_finish_runs_the_quick_scope_first);
   g_test_add_func("/machines/annealing-alone-reaches-it", test_annealing_alone_reaches_it);
   return g_test_run();
 }

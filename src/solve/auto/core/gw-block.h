@@ -35,6 +35,16 @@ gw_time_alone(const GwProblem *problem, guint test)
   return time;
 }
 
+/* For sorting by time / weight, with no weight last. */
+static inline int
+gw_compare_paces(gint64 time_a, gint64 weight_a, gint64 time_b, gint64 weight_b)
+{
+  gint64 lead = weight_a > 0 && weight_b > 0 ? time_a * weight_b - time_b * weight_a
+                                             : (weight_a == 0) - (weight_b == 0);
+
+  return (lead > 0) - (lead < 0);
+}
+
 /* Whether every test has weight and needs a setup, as in any piece that does not split. */
 static inline gboolean
 gw_block_is_tight(const GwProblem *problem)

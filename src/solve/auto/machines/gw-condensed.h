@@ -25,5 +25,14 @@ GwCondensed *gw_condense(const GwProblem *problem, GwCondense how);
 void gw_condensed_free(GwCondensed *condensed);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwCondensed, gw_condensed_free)
 
+static inline gboolean
+gw_needs(const GwProblem *units, guint unit, guint setup)
+{
+  GW_EACH_LINK (need, units->needs, unit)
+    if (need >= setup)
+      return need == setup;
+  return FALSE;
+}
+
 /* The duration of a typical setup that not every unit needs, or else a part of a unit's. */
 double gw_condensed_grain(const GwCondensed *condensed);

@@ -25,10 +25,11 @@ typedef struct {
   gpointer state;                      /* or NULL if it does not suit the problem */
   GwEffort (*advance)(gpointer state); /* returns 0 once it has no more to give */
   double share;
-  gboolean is_shared; /* threads may use it at once */
+  gboolean finds_plans; /* and threads may use it at once; the others raise the bound */
   guint n_users;
   gboolean is_spent;
   GwEffort used;
+  GwEffort fruitless; /* since it last brought a better plan or bound */
   GwEffort last_turn;
 } Tool;
 
@@ -77,9 +78,10 @@ take_tool(Crew *crew)
   double least = G_MAXDOUBLE;
 
   for (Tool *tool = crew->tools; tool < crew->tools + crew->n_tools; tool++) {
-    double had = (double)(tool->used + tool->n_users * tool->last_turn) / tool->share;
+    double had =
+        (double)(tool->used + 2 * tool->fruitless + tool->n_users * tool->last_turn) / tool->share;
 
-    if (tool->state != NULL && !tool->is_spent && (tool->is_shared || tool->n_users == 0) &&
+    if (tool->state != NULL && !tool->is_spent && (tool->finds_plans || tool->n_users == 0) &&
         had < least) {
       least = had;
       chosen = tool;
@@ -96,12 +98,15 @@ work(gpointer data)
   Crew *crew = data;
 
   for (Tool *tool; !gw_fleet_is_done(crew->fleet) && (tool = take_tool(crew)) != NULL;) {
+    _Atomic gint64 *fruit = tool->finds_plans ? &crew->fleet->cost : &crew->fleet->bound;
+    gint64 before = *fruit;
     GwEffort used = tool->advance(tool->state);
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&crew->lock);
 
     tool->n_users--;
     tool->is_spent = used == 0;
     tool->used += tool->last_turn = used;
+    tool->fruitless = *fruit == before ? tool->fruitless + used : 0;
   }
   return NULL;
 }
@@ -196,6 +201,10 @@ gw_machines_solve(GwContext *context, const GwProblem *problem)
   gw_solo_order(&fleet, order, problem->n_tests, 0, 1);
   gw_offer_deals(&fleet, order);
   gw_offer_cut(&fleet);
+
+  /* A round of annealing keeps a word for each machine and setup. */
+  gint64 footprint = (gint64)sizeof(guint) * fleet.n_machines * (problem->n_setups + 1);
+  context->n_threads = CLAMP(context->memory_cap / footprint, 1, context->n_threads);
 
   GwRounds *rounds = gw_rounds_new(&fleet, lasting);
   if (!gw_fleet_is_done(&fleet))

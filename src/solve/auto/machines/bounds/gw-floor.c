@@ -126,10 +126,9 @@ compare_paces(gconstpointer left, gconstpointer right, gpointer data)
   const GwProblem *problem = data;
   guint a = *(const guint *)left;
   guint b = *(const guint *)right;
-  gint64 lead = problem->test_time[a] * problem->test_weight[b] -
-                problem->test_time[b] * problem->test_weight[a];
 
-  return (lead > 0) - (lead < 0);
+  return gw_compare_paces(problem->test_time[a], problem->test_weight[a], problem->test_time[b],
+                          problem->test_weight[b]);
 }
 
 gint64

@@ -9,6 +9,8 @@
  * response), and a child starts from its parent's. */
 #include "solve/auto/machines/bounds/gw-haul.h"
 
+#include "solve/auto/machines/gw-condensed.h"
+
 #include <math.h>
 
 #define MOST_SWEEPS 4
@@ -46,6 +48,7 @@ typedef struct {
   double scale; /* from a claim to its share */
   double paid;
   double earned;
+  guint64 streak; /* equals that of the haul while the setup has just been run */
 } Setup;
 
 struct GwHaul {
@@ -55,8 +58,11 @@ struct GwHaul {
   guint n_nodes;              /* that have their arrays */
   guint most_depth;
   Setup *setups;
-  guint *open; /* the setups of the node in hand */
+  GwLinks implied; /* setup to the others that all its users need */
+  double *unpaid;  /* by setup; 0 between choices */
+  guint *open;     /* the setups of the node in hand */
   guint n_open;
+  guint64 streak;
   Entry *sorted;
   double *part; /* by entry: how much of it the node takes */
   double *presence;
@@ -78,6 +84,31 @@ node_at(GwHaul *haul, guint depth)
   return &haul->nodes[depth];
 }
 
+static GwLinks
+find_implied(const GwProblem *units)
+{
+  GwLinksDraft draft = gw_links_begin();
+
+  for (guint setup = 0; setup < units->n_setups; setup++) {
+    const guint *users = gw_links_row(&units->users, setup);
+    guint n_users = gw_links_count(&units->users, setup);
+
+    /* Setups come by falling number of users. */
+    GW_EACH_LINK (other, units->needs, users[0]) {
+      guint n_found = 0;
+
+      if (other >= setup || draft.to->len > gw_count_links(units))
+        break;
+      while (n_found < n_users && gw_needs(units, users[n_found], other))
+        n_found++;
+      if (n_found == n_users)
+        g_array_append_val(draft.to, other);
+    }
+    gw_links_end_row(&draft);
+  }
+  return gw_links_finish(&draft);
+}
+
 GwHaul *
 gw_haul_new(GwFleet *fleet, const GwProblem *units)
 {
@@ -88,6 +119,8 @@ gw_haul_new(GwFleet *fleet, const GwProblem *units)
   haul->most_depth =
       CLAMP(MOST_STORED_LINKS / (gw_count_links(units) + 3 * units->n_tests), 2, MOST_DEPTH);
   haul->setups = g_new0(Setup, units->n_setups + 1);
+  haul->implied = find_implied(units);
+  haul->unpaid = g_new0(double, units->n_setups + 1);
   haul->open = g_new(guint, units->n_setups + 1);
   haul->sorted = g_new(Entry, units->n_tests);
   haul->part = g_new0(double, units->n_tests);
@@ -112,6 +145,8 @@ gw_haul_free(GwHaul *haul)
     g_free(haul->nodes[depth].shares);
   }
   g_free(haul->setups);
+  gw_links_clear(&haul->implied);
+  g_free(haul->unpaid);
   g_free(haul->open);
   g_free(haul->sorted);
   g_free(haul->part);
@@ -127,6 +162,44 @@ record(GwHaul *haul, double bound, double rate)
     haul->answer.most[i] = MAX(haul->answer.most[i], bound - rate * haul->question.step * i);
 }
 
+static gboolean
+has_share(const Share *shares, guint start, guint end, guint setup)
+{
+  while (start < end && shares[start].setup < setup)
+    start++;
+  return start < end && shares[start].setup == setup;
+}
+
+/* A set that runs the setup has one of its users, so it runs all that they have in common. Marks
+ * those, and returns their time. */
+static double
+run_with_common(GwHaul *haul, const Node *parent, guint setup)
+{
+  const Entry *last = NULL;
+  guint last_start = 0;
+  guint n_users = 0;
+  double time = 0;
+
+  for (guint k = 0, start = 0; k < parent->n_entries; start = parent->entries[k++].end) {
+    if (!has_share(parent->shares, start, parent->entries[k].end, setup))
+      continue;
+    for (guint i = start; i < parent->entries[k].end; i++) {
+      guint64 *streak = &haul->setups[parent->shares[i].setup].streak;
+
+      *streak += n_users == 0 ? haul->streak + 1 - *streak : *streak == haul->streak + n_users;
+    }
+    last = &parent->entries[k];
+    last_start = start;
+    n_users++;
+  }
+  haul->streak += n_users;
+  for (guint i = last_start; last != NULL && i < last->end; i++)
+    if (haul->setups[parent->shares[i].setup].streak == haul->streak)
+      time += haul->setups[parent->shares[i].setup].time;
+  haul->answer.used += parent->n_shares + 3 * parent->n_entries;
+  return time;
+}
+
 /* The child in which `setup` runs, or does not. Units go that no longer fit, or that would cost
  * more than the parent has to spare. */
 static void
@@ -138,8 +211,9 @@ descend(GwHaul *haul, const Node *parent, Node *child, guint setup, gboolean run
   for (guint i = 0; i < haul->n_open; i++)
     haul->setups[haul->open[i]].sum = 0;
   haul->n_open = 0;
+  haul->streak++;
   child->n_entries = child->n_shares = 0;
-  child->room = parent->room - (runs ? haul->setups[setup].time : 0);
+  child->room = parent->room - (runs ? run_with_common(haul, parent, setup) : 0);
 
   for (const Entry *entry = parent->entries; entry < parent->entries + parent->n_entries;
        start = entry++->end) {
@@ -148,20 +222,21 @@ descend(GwHaul *haul, const Node *parent, Node *child, guint setup, gboolean run
     double alone = (double)haul->units->test_time[entry->unit];
     guint end = child->n_shares;
 
+    if (price <= 0 ||
+        (!runs && setup != GW_NONE && has_share(parent->shares, start, entry->end, setup)))
+      continue;
     if (loss >= spare) {
       record(haul, parent->bound - loss, parent->rate);
       continue;
     }
     for (guint i = start; i < entry->end; i++) {
-      if (parent->shares[i].setup != setup) {
-        child->shares[end++] = parent->shares[i];
-        alone += haul->setups[parent->shares[i].setup].time;
-      } else if (!runs) {
-        alone = INFINITY;
-        break;
-      }
+      const Setup *needed = &haul->setups[parent->shares[i].setup];
+
+      child->shares[end] = parent->shares[i];
+      end += needed->streak != haul->streak;
+      alone += needed->streak != haul->streak ? needed->time : 0;
     }
-    if (alone > child->room * (1 + ROUNDING) || price <= 0)
+    if (alone > child->room + ROUNDING * haul->question.time)
       continue;
     for (guint i = child->n_shares; i < end; i++) {
       Setup *claimed = &haul->setups[child->shares[i].setup];
@@ -172,7 +247,7 @@ descend(GwHaul *haul, const Node *parent, Node *child, guint setup, gboolean run
     }
     child->entries[child->n_entries++] = (Entry){entry->unit, child->n_shares = end};
   }
-  haul->answer.used += 40 + 3 * parent->n_shares + 4 * parent->n_entries;
+  haul->answer.used += 40 + 4 * parent->n_shares + 8 * parent->n_entries;
 }
 
 /* Turns the claims into shares, sizes the units with them, and leaves their next claims. */
@@ -200,6 +275,7 @@ share_out(GwHaul *haul, Node *node, double mean_rate)
     entry->rate = haul->question.prices[entry->unit] / MAX(size, ROUNDING);
 
     double pull = CLAMP(entry->rate / mean_rate, 0.05, 20);
+    pull *= sqrt(pull); /* overshooting settles in fewer sweeps */
     for (guint i = start; i < entry->end; i++) {
       Setup *setup = &haul->setups[node->shares[i].setup];
 
@@ -322,7 +398,8 @@ close_leaf(GwHaul *haul, const Node *node)
   haul->total_presence += weight;
 }
 
-/* The setup of which much is unpaid, and without which much is lost. */
+/* The setup of which, with those that it implies, much is unpaid, and without which much is lost.
+ */
 static guint
 choose_setup(GwHaul *haul, const Node *node)
 {
@@ -344,15 +421,25 @@ choose_setup(GwHaul *haul, const Node *node)
   }
   for (guint i = 0; i < haul->n_open; i++) {
     const Setup *setup = &haul->setups[haul->open[i]];
-    double score =
-        setup->time * (1 + ROUNDING - setup->paid / setup->sum) * (setup->earned + ROUNDING);
 
+    haul->unpaid[haul->open[i]] = setup->time * (1 + ROUNDING - setup->paid / setup->sum);
+  }
+  for (guint i = 0; i < haul->n_open; i++) {
+    double unpaid = haul->unpaid[haul->open[i]];
+
+    GW_EACH_LINK (other, haul->implied, haul->open[i])
+      unpaid += haul->unpaid[other];
+    haul->answer.used += gw_links_count(&haul->implied, haul->open[i]);
+
+    double score = unpaid * sqrt(haul->setups[haul->open[i]].earned + ROUNDING);
     if (score > best) {
       best = score;
       chosen = haul->open[i];
     }
   }
-  haul->answer.used += 2 * node->n_shares + 4 * haul->n_open;
+  for (guint i = 0; i < haul->n_open; i++)
+    haul->unpaid[haul->open[i]] = 0;
+  haul->answer.used += 2 * node->n_shares + 6 * haul->n_open;
   return chosen;
 }
 

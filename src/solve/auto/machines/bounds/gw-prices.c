@@ -16,8 +16,13 @@
 #include <math.h>
 
 #define MOST_LINKS 400000
-#define N_MOMENTS ((int)12)
-#define GROWTH 1.06
+#define N_MOMENTS 8
+#define GROWTH 1.15
+
+/* The one moment of the goal finish can afford to let its prices settle on small trees. */
+#define SETTLING_STEPS 70
+#define SETTLING_GROWTH 1.03
+
 #define LEAST_PRICE 1e-6 /* of a weight, so that it can grow back */
 
 /* A time at which the waiting weight is bounded. */
@@ -154,7 +159,7 @@ static void
 reprice(GwPrices *prices, Moment *moment, const double *presence)
 {
   const GwProblem *units = prices->units;
-  double pace = 0.3 / (1 + moment->n_steps / 15);
+  double pace = 0.18 / (1 + moment->n_steps / 20);
   double sum = 0;
 
   for (guint unit = 0; unit < units->n_tests; unit++) {
@@ -169,13 +174,19 @@ reprice(GwPrices *prices, Moment *moment, const double *presence)
     moment->prices[unit] = MAX(moment->prices[unit] * units->n_tests / sum, LEAST_PRICE);
 }
 
-/* Longer strides while the direction holds, and shorter ones when it turns. */
+/* Towards a question that takes the effort allowed. Strides grow while the direction holds, and
+ * shrink when it turns. */
 static double
-stride(Moment *moment, int direction, double least)
+stride(Moment *moment, const GwHaulAnswer *answer, double least)
 {
+  double ease = !answer->is_complete ? -2
+                : answer->is_beaten  ? -1
+                                     : CLAMP(log(moment->effort / (double)answer->used), -1, 1.5);
+  int direction = ease > 0 ? 1 : -1;
+
   moment->stride = MAX(moment->stride * (direction == moment->direction ? 1.25 : 0.6), least);
   moment->direction = direction;
-  return direction * moment->stride;
+  return ease * moment->stride;
 }
 
 static gint64
@@ -206,7 +217,10 @@ gw_prices_advance(gpointer data)
     (fleet->aims_to_finish ? start_for_finish : start_for_results)(prices);
   for (guint unit = 0; unit < prices->units->n_tests; unit++)
     sum += moment->prices[unit];
-  moment->effort = MAX(moment->effort * GROWTH, least_effort);
+  moment->effort = MAX(moment->effort * (fleet->aims_to_finish && moment->n_steps < SETTLING_STEPS
+                                             ? SETTLING_GROWTH
+                                             : GROWTH),
+                       least_effort);
 
   double claim = CLAMP(moment->claim, 1e-6 * sum, (1 - 1e-6) * sum);
   GwHaulQuestion question = {moment->prices, moment->time, moment->step,
@@ -215,21 +229,19 @@ gw_prices_advance(gpointer data)
   if (fleet->aims_to_finish)
     question.time = floor(moment->time);
   GwHaulAnswer answer = gw_haul_ask(prices->haul, &question);
-  int direction =
-      answer.is_complete && !answer.is_beaten && (double)answer.used < moment->effort ? 1 : -1;
 
   if (fleet->aims_to_finish) {
     if (answer.is_complete && answer.most[0] * fleet->n_machines < sum)
       gw_fleet_raise_bound(fleet, (gint64)question.time + 1);
-    moment->time += stride(moment, direction, 2e-4 * moment->time);
+    moment->time += stride(moment, &answer, 1e-3 * moment->time);
     moment->time = CLAMP(moment->time, 0, (double)fleet->cost - 0.5);
   } else {
     for (guint i = 0; answer.is_complete && i < GW_HAUL_STEPS; i++)
       moment->waiting[i] = MAX(moment->waiting[i], sum - fleet->n_machines * answer.most[i]);
     gw_fleet_raise_bound(fleet, sum_waiting(prices));
-    moment->claim = claim + stride(moment, direction, 5e-4 * sum);
+    moment->claim = claim + stride(moment, &answer, 1.2e-3 * sum);
   }
-  if (answer.presence != NULL && (answer.is_complete || answer.is_beaten)) {
+  if (answer.presence != NULL) {
     reprice(prices, moment, answer.presence);
     moment->n_steps++;
   }

@@ -87,9 +87,8 @@ compare_ranks(gconstpointer left, gconstpointer right, gpointer data)
   if (n_a != n_b)
     return n_a > n_b ? -1 : 1;
 
-  gint64 lead = problem->test_time[a] * problem->test_weight[b] -
-                problem->test_time[b] * problem->test_weight[a];
-  return (lead > 0) - (lead < 0);
+  return gw_compare_paces(problem->test_time[a], problem->test_weight[a], problem->test_time[b],
+                          problem->test_weight[b]);
 }
 
 void

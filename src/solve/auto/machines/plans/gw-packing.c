@@ -5,7 +5,10 @@
  * as it hardens, only the last machines count. The slope at a machine's load is its price, and by
  * convexity prices alone refuse most moves, without an exponential.
  *
- * A setup is saved only when its last user leaves, so some moves take all its users at once. */
+ * A setup is saved only when its last user leaves, so some moves take all its users at once.
+ *
+ * A round cools slowly through the durations of typical setups, then quickly through those of the
+ * shortest, which it has scattered, and last levels the machines. */
 #include "solve/auto/machines/plans/gw-packing.h"
 
 #include "solve/auto/machines/plans/gw-bins.h"
@@ -13,7 +16,8 @@
 #include <math.h>
 
 #define STAGE_EFFORT 40000
-#define GROUP_SHARE 0.3
+#define GROUP_SHARE 0.2
+#define QUENCHING_PART 0.25
 #define LEVELLING_PART 0.08
 #define N_ALLOWANCES 1024
 #define STEEPEST 50.0
@@ -156,7 +160,7 @@ try_unit(Packer *packer)
   }
 
   /* A swap can only help where the imbalance, not the setups, stood in the way. */
-  if ((double)(quote - saving) > 1 * (double)saving + allowance)
+  if ((double)(quote - saving) > (double)saving + allowance)
     return;
 
   guint other = unit;
@@ -329,26 +333,36 @@ gw_packing_anneal(GwFleet *fleet, const GwCondensed *lasting, guint *machine_of,
                    .best_end = G_MAXINT64};
   double grain = gw_condensed_grain(lasting);
 
+  /* Close to the bound, what is left to gain is smaller than a typical setup. */
+  if (gw_random_below(random, 2) == 0)
+    grain = MIN(grain, 1 + (double)(fleet->cost - fleet->bound) * fleet->n_machines);
+
   for (guint i = 0; i < N_ALLOWANCES; i++)
     packer.allowances[i] = (float)-log((i + 0.5) / N_ALLOWANCES);
   save_if_best(&packer);
 
   double end = (double)packer.best_end + 1;
   double softest = 0.1 * end * exp2(2 * (2 * gw_random_fraction(random) - 1));
+  double hottest = grain * heat * 0.6;
+  double coolest = grain * heat * 0.08;
   double hardest = softest * 0.3;
   for (double part = 0; part < 1 && packer.best_end > fleet->bound && fleet->bound < fleet->cost;
        part = gw_round_part(round, fleet, packer.used)) {
-    double cooled = heat > 0 ? part / (1 - LEVELLING_PART) : 1 + part * LEVELLING_PART;
+    double levelled = (part - 1) / LEVELLING_PART + 1;
+    double quenched = (part - 1 + LEVELLING_PART) / QUENCHING_PART + 1;
+    double cooled = part / (1 - LEVELLING_PART - QUENCHING_PART);
 
     if (cooled < 1) {
-      packer.temperature = grain * slide(heat * 0.6, MIN(heat, 1) * 0.08, cooled);
+      packer.temperature = slide(hottest, coolest, cooled);
       set_softness(&packer, slide(softest, hardest, cooled));
+    } else if (quenched < 1) {
+      packer.temperature = slide(coolest, MIN(coolest, 0.1), quenched);
+      set_softness(&packer, hardest);
     } else {
       double lead = (double)find_end(bins) - packer.level;
 
       packer.temperature = 0;
-      set_softness(&packer,
-                   MAX(lead, slide(hardest, 0.5, MIN(1, 1.5 * (cooled - 1) / LEVELLING_PART))));
+      set_softness(&packer, MAX(lead, slide(hardest, 0.5, MIN(1, 1.5 * levelled))));
     }
     run_stage(&packer);
   }

@@ -4,6 +4,7 @@
 
 #include "solve/auto/machines/gw-solo.h"
 #include "solve/auto/machines/plans/gw-deal.h"
+#include "solve/auto/machines/plans/gw-nest.h"
 #include "solve/auto/machines/plans/gw-packing.h"
 #include "solve/auto/machines/plans/gw-sequencing.h"
 
@@ -12,7 +13,7 @@
 /* Lengths of a round, for each unit. */
 #define FIRST_EFFORT 3000
 #define MOST_EFFORT 3e6
-#define GROWTH 1.3
+#define GROWTH 1.7
 
 #define MOST_EXACT_TESTS 200 /* on a machine, for pricing every move on a rig */
 
@@ -211,7 +212,7 @@ gw_rounds_advance(gpointer data)
   rounds->effort = MIN(rounds->effort * GROWTH, MOST_EFFORT);
   g_mutex_unlock(&rounds->lock);
 
-  turn.heat = exp2(-5 * pow(gw_random_fraction(&turn.random), 2));
+  turn.heat = exp2(-2 * pow(gw_random_fraction(&turn.random), 2));
   gint64 before = fleet->cost;
   (fleet->aims_to_finish ? search_for_finish : search_for_results)(rounds, &turn, &plan);
   return turn.used;
@@ -222,7 +223,7 @@ gw_rounds_order_for_results(GwRounds *rounds, double seconds)
 {
   GwFleet *fleet = rounds->fleet;
   g_auto(GwPlan) plan = gw_fleet_best(fleet);
-  Turn turn = {2, MOST_EFFORT / 30, 0.3, gw_progress_seconds(fleet->context->progress) + seconds,
+  Turn turn = {2, MOST_EFFORT / 30, 0.1, gw_progress_seconds(fleet->context->progress) + seconds,
                rounds->random};
 
   if (!fleet->problem->wider->has_transient) {
@@ -230,5 +231,9 @@ gw_rounds_order_for_results(GwRounds *rounds, double seconds)
     return;
   }
   prepare_sequencing(rounds);
+  gw_offer_nested(fleet, &plan);
+  gw_offer_nested(fleet, &(GwPlan){rounds->by_setups, plan.machine_of});
+  gw_plan_clear(&plan);
+  plan = gw_fleet_best(fleet);
   sequence(rounds, &turn, GW_AIM_RESULTS_BY_THE_END, &plan);
 }

@@ -16,6 +16,7 @@
 #define STAGE_MOVES 400
 #define TRADE_SHARE 0.15
 #define LONGEST_RUN 48
+#define QUENCHING_PART 0.25
 #define COLD_PART 0.06
 
 typedef struct {
@@ -246,15 +247,6 @@ try_swapping(Sequencer *self, GwSpan a, GwSpan b)
   }
 }
 
-static gboolean
-needs(const Sequencer *self, guint unit, guint setup)
-{
-  GW_EACH_LINK (need, self->units->needs, unit)
-    if (need >= setup)
-      return need == setup;
-  return FALSE;
-}
-
 /* One of a unit's setups, more often a rare one; or GW_NONE. */
 static guint
 draw_setup(Sequencer *self, guint unit)
@@ -274,10 +266,10 @@ find_run(Sequencer *self, guint unit, guint setup)
   const GwLine *line = &self->lineup->lines[span.line];
 
   while (span.end < line->length && span.end - span.start < LONGEST_RUN &&
-         needs(self, line->units[span.end], setup))
+         gw_needs(self->units, line->units[span.end], setup))
     span.end++;
   while (span.start > 0 && span.end - span.start < LONGEST_RUN &&
-         needs(self, line->units[span.start - 1], setup))
+         gw_needs(self->units, line->units[span.start - 1], setup))
     span.start--;
   self->lineup->used += 6 * (span.end - span.start);
   return span;
@@ -437,7 +429,7 @@ try_trade(Sequencer *self)
       break;
     send_away(self, line->units[place]);
     for (guint k = kind == 0 ? place : 0; kind < 3 && k < line->length; k++)
-      if (kind == 0 || needs(self, line->units[k], setup))
+      if (kind == 0 || gw_needs(self->units, line->units[k], setup))
         send_away(self, line->units[k]);
   }
   if (kind % 3 == 1 && draw(self, 2))
@@ -504,8 +496,10 @@ run_stage(Sequencer *self)
 static void
 steer_for_results(Sequencer *self, double cooled)
 {
-  double first = self->how.heat * 0.1;
-  double expected = self->n_uphill * first * pow(MIN(first, 0.001) / first, cooled);
+  double first = self->how.heat * 0.4;
+  double last = self->how.heat * 0.04;
+  double quenched = MAX(0, (cooled - 1) / QUENCHING_PART + 1);
+  double expected = self->n_uphill * first * pow(last / first, cooled) * pow(0.02, quenched);
 
   self->temperature *= exp(0.1 * CLAMP((expected - self->n_climbed) / (expected + 1), -2, 2));
   self->n_uphill = self->n_climbed = 0;
