@@ -14,8 +14,8 @@ import markdown  # type: ignore[import]
 from markdown.extensions.toc import slugify  # type: ignore[import]
 
 # In reading order. Any other page follows these.
-FIRST = ["window", "planning", "machines", "importing", "pytest", "ctest", "ci", "race", "methods",
-         "command-line", "file-format", "limits"]
+FIRST = ["window", "planning", "machines", "importing", "importing-tables", "importing-reports",
+         "pytest", "ctest", "ci", "race", "methods", "command-line", "file-format", "limits"]
 
 STYLE = """
 :root { color-scheme: light dark; font: 16px/1.5 Cantarell, system-ui, sans-serif; }

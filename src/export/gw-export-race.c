@@ -33,7 +33,7 @@ gw_export_race(GwRace *race, double seconds, GwFormat format, const GwExportOpti
     return gw_race_to_json(race);
 
   g_autoptr(GwRaceScene) scene = gw_race_scene_new(race, seconds);
-  g_autofree char *verdict = gw_race_verdict(race, &scene->standings);
+  g_autofree char *verdict = gw_race_headline(race, &scene->standings);
   g_autofree char *conditions = describe_conditions(race, seconds);
   GwPicture picture = gw_race_picture(scene);
 

@@ -1,6 +1,7 @@
 #include "app/solve-page/gw-run-row.h"
 
 #include "document/gw-narrowing.h"
+#include "solve/comparison/gw-option-words.h"
 #include "solve/gw-summary.h"
 
 enum {
@@ -46,7 +47,7 @@ describe(GwRunRow *self)
   g_autofree char *subtitle = g_strjoin(
       " · ", gw_summary_cost(result->schedule->campaign, result->schedule->objective).text,
       describe_state(self), gw_rough_time_text(result->seconds, GW_UNIT_S).text, NULL);
-  g_autofree char *changes = gw_settings_describe_changes(&result->settings);
+  g_autofree char *changes = gw_option_words_describe_changes(&result->settings);
   g_autoptr(GString) lines = g_string_new(subtitle);
 
   if (self->is_narrowed)

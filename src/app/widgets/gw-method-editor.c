@@ -1,5 +1,7 @@
 #include "app/widgets/gw-method-editor.h"
 
+#include "solve/comparison/gw-option-words.h"
+
 struct _GwMethodEditor {
   GtkBox parent;
   GtkDropDown *methods;
@@ -58,7 +60,11 @@ new_control(GwMethodEditor *self, const GwOption *option, double value)
     control = g_object_new(GTK_TYPE_SWITCH, "active", value != 0, NULL);
     gw_follow(control, "notify::active", read_controls, self);
   } else if (option->type == GW_OPTION_CHOICE) {
-    control = gtk_drop_down_new_from_strings(option->choices);
+    GtkStringList *titles = gtk_string_list_new(NULL);
+
+    for (guint i = 0; option->choices[i] != NULL; i++)
+      gtk_string_list_append(titles, gw_option_words_choice(option, i));
+    control = gtk_drop_down_new(G_LIST_MODEL(titles), NULL);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(control), (guint)value);
     gw_follow(control, "notify::selected", read_controls, self);
   } else {
