@@ -227,6 +227,10 @@ gw_input_flags_load(const GwInputFlags *flags, const char *argument, GError **er
     return NULL;
 
   g_autoptr(GwLoaded) loaded = gw_load(request, NULL, error);
+  if (loaded == NULL && request->inputs->len > 1 && request->timings->len > 0 && error != NULL &&
+      g_error_matches(*error, GW_ERROR, GW_ERROR_USAGE))
+    g_prefix_error(error,
+                   _("each file of timings needs its own --timings, or else name their folder; "));
   if (loaded == NULL || !check_flags_apply(loaded, error))
     return NULL;
 

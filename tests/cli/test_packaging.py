@@ -27,7 +27,8 @@ def test_desktop_file(build):
     parser = configparser.ConfigParser(interpolation=None)
     parser.read(path, encoding="utf-8")
     entry = parser["Desktop Entry"]
-    assert MIME in entry["MimeType"].split(";")
+    assert {MIME, "text/csv", "application/vnd.oasis.opendocument.spreadsheet"} <= set(
+        entry["MimeType"].split(";"))
     for suffix in (".svg", "-symbolic.svg"):
         icon = ElementTree.parse(ROOT / "data/icons" / (entry["Icon"] + suffix))
         assert icon.getroot().tag == "{http://www.w3.org/2000/svg}svg"

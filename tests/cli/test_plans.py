@@ -123,6 +123,8 @@ PLANS = {
     "prose as prerequisites": (
         "Test,Time,Prerequisites\nScan,1,The user has lifted the lid already\n", ["Scan 1 w1"],
         "“Prerequisites”, was ignored"),
+    "a matrix with actions": ("Test,Time,Action,db\na,2,Go,x\n,,,3\n",
+                              ["db 3 setup", "a 2 w1 <db"], ""),
     "marks with no duration": ("test,time,db,Passed\na,2,x,x\n", ["db ~2 setup", "a 2 w1 <db"],
                                "became a setup: “db”"),
 }

@@ -139,6 +139,7 @@ def test_tests_are_gathered(cli, content, by_class, by_file):
 
 @pytest.mark.parametrize("arguments, status, message", [
     ("a.xml plan.csv", 2, "plan.csv: this is no test report"),
+    ("plan.csv --timings a.xml times.json", 2, "needs its own --timings"),
     ("a.xml cut.xml", 1, "cut.xml: broken XML"),
     ("a.xml gone.xml", 1, "gone.xml: No such file"),
     ("logs", 1, "logs: the folder holds no test reports"),

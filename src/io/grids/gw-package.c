@@ -226,12 +226,13 @@ parse_chunk(GwPackage *package, const char *chunk, gssize length, GError **error
 {
   package->n_unpacked += length;
   package->n_unparsed += length;
-  xmlParseChunk(package->parser, chunk, (int)length, length == 0);
+
+  int status = xmlParseChunk(package->parser, chunk, (int)length, length == 0);
   if (package->error != NULL) {
     g_propagate_error(error, g_steal_pointer(&package->error));
     return FALSE;
   }
-  if (!package->parser->wellFormed || package->parser->disableSAX) {
+  if (status != XML_ERR_OK) {
     const xmlError *cause = xmlCtxtGetLastError(package->parser);
 
     return gw_package_damaged(cause != NULL ? cause->message : NULL, error);

@@ -9,6 +9,7 @@
 
 enum {
   MOST_NOTED_COLUMNS = 3,
+  LONGEST_MARK = 10,      /* in bytes, with spaces */
   LONGEST_SETUP_NAME = 5, /* in words; more make a sentence */
   MOST_CLAIMS = 20,       /* each costs a pass over the rows */
 };
@@ -74,22 +75,49 @@ has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
   return FALSE;
 }
 
-/* In a test plan, a row without a name is more often a step or a section, and has words. */
+/* By column. */
+static guint8 *
+find_crosses(const GwSheet *sheet)
+{
+  guint8 *has_cross = g_new0(guint8, sheet->n_columns);
+
+  for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
+    const GwRow *row = gw_grid_row(sheet->grid, i);
+
+    for (guint k = 0, column = 0; k < row->n_cells; k++) {
+      const char *text = gw_grid_nth(sheet->grid, row, k, &column);
+
+      if (column < sheet->n_columns && !has_cross[column] &&
+          strnlen(text, LONGEST_MARK) < LONGEST_MARK)
+        has_cross[column] = gw_words_mark(text) == GW_MARK_CROSS;
+    }
+  }
+  return has_cross;
+}
+
+/* In a test plan, a row without a name is more often a step or a section, and has words.
+ * `has_cross` is filled when first needed. */
 static gboolean
-is_row_of_numbers(const GwSheet *sheet, const GwRow *row)
+times_setups(const GwSheet *sheet, const GwRow *row, guint8 **has_cross)
 {
   guint n_numbers = 0;
-  guint column = 0;
 
-  for (guint i = 0; i < row->n_cells; i++)
-    n_numbers += gw_quantity_is_duration(gw_grid_nth(sheet->grid, row, i, &column));
+  if (*has_cross == NULL)
+    *has_cross = find_crosses(sheet);
+  for (guint i = 0, column = 0; i < row->n_cells; i++) {
+    if (!gw_quantity_is_duration(gw_grid_nth(sheet->grid, row, i, &column)))
+      continue;
+    if (column < sheet->n_columns && (*has_cross)[column])
+      return TRUE;
+    n_numbers++;
+  }
   return sheet->column_of[GW_ROLE_DURATION] != GW_NO_COLUMN && sheet->step_column == GW_NO_COLUMN &&
          2 * n_numbers + (row == gw_grid_row(sheet->grid, sheet->first_row)) > row->n_cells;
 }
 
 /* What a row says of the setups above its cells: DURATION, REQUIRES, TRANSIENT or NONE. */
 static GwRole
-role_of_row(const GwSheet *sheet, const GwRow *row)
+role_of_row(const GwSheet *sheet, const GwRow *row, guint8 **has_cross)
 {
   const char *label = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
 
@@ -100,8 +128,9 @@ role_of_row(const GwSheet *sheet, const GwRow *row)
                ? GW_ROLE_DURATION
                : GW_ROLE_NONE;
   if (*label == '\0')
-    return has_duration_under_a_name(sheet, row) && is_row_of_numbers(sheet, row) ? GW_ROLE_DURATION
-                                                                                  : GW_ROLE_NONE;
+    return has_duration_under_a_name(sheet, row) && times_setups(sheet, row, has_cross)
+               ? GW_ROLE_DURATION
+               : GW_ROLE_NONE;
   if (strchr(label, ' ') == NULL && sheet->column_of[GW_ROLE_DURATION] == GW_NO_COLUMN &&
       sheet->request->base == NULL)
     return GW_ROLE_NONE;
@@ -113,9 +142,11 @@ role_of_row(const GwSheet *sheet, const GwRow *row)
 static void
 find_setup_rows(GwSheet *sheet)
 {
+  g_autofree guint8 *has_cross = NULL;
+
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
     const GwRow *row = gw_grid_row(sheet->grid, i);
-    GwRole role = role_of_row(sheet, row);
+    GwRole role = role_of_row(sheet, row, &has_cross);
 
     if (role == GW_ROLE_REQUIRES && sheet->setup_requirements == NULL)
       sheet->setup_requirements = row;

@@ -52,6 +52,15 @@ skip_setup_rows(const GwSheet *sheet)
   return index;
 }
 
+static gboolean
+is_remark(const GwSheet *sheet, const GwRow *row)
+{
+  guint column = 0;
+  const char *first = gw_grid_nth(sheet->grid, row, 0, &column);
+
+  return *first == '#' && (row->n_cells == 1 || first[1] == ' ');
+}
+
 /* Where tests have IDs, only the first row of each counts, and not those of its steps. */
 static Tally
 tally_column(const GwSheet *sheet, guint column, GwRole role, guint ids)
@@ -66,7 +75,8 @@ tally_column(const GwSheet *sheet, guint column, GwRole role, guint ids)
     const char *text = gw_grid_text(grid, gw_grid_row(grid, i), column);
     const char *id = gw_grid_text(grid, gw_grid_row(grid, i), ids);
 
-    if (ids != GW_NO_COLUMN && (*id == '\0' || g_str_equal(id, previous)))
+    if ((ids != GW_NO_COLUMN && (*id == '\0' || g_str_equal(id, previous))) ||
+        is_remark(sheet, gw_grid_row(grid, i)))
       continue;
     previous = id;
     tally.n_rows++;
@@ -85,6 +95,22 @@ find_ids(const GwSheet *sheet)
         tally_column(sheet, column, GW_ROLE_NAME, GW_NO_COLUMN).n_suited > 0)
       return column;
   return GW_NO_COLUMN;
+}
+
+/* Where every row has a duration under one of our own headings, and the column has a different
+ * word for each, such as LOGIN-3, it gives names as good as those of a summary. */
+static gboolean
+keeps_short_names(const GwSheet *sheet, guint column)
+{
+  guint duration = sheet->column_of[GW_ROLE_DURATION];
+
+  if (duration == GW_NO_COLUMN || sheet->columns[duration].is_guess)
+    return FALSE;
+
+  Tally names = tally_column(sheet, column, GW_ROLE_NAME, GW_NO_COLUMN);
+  Tally durations = tally_column(sheet, duration, GW_ROLE_DURATION, GW_NO_COLUMN);
+  return names.has_words && names.n_suited >= durations.n_suited &&
+         durations.n_suited + 1 >= names.n_rows;
 }
 
 static void
@@ -117,7 +143,7 @@ weigh_role(GwSheet *sheet, GwRole role, guint ids)
     if (tallies[i].n_suited == 0 && heading->is_guess && sheet->first_row < sheet->grid->rows->len)
       heading->role = GW_ROLE_NONE;
     else if (tallies[i].n_suited == 0 || 2 * tallies[i].n_suited < most ||
-             (heading->is_step && columns[i] >= titles))
+             (heading->is_step && columns[i] >= titles && !keeps_short_names(sheet, columns[i])))
       heading->rank += UNSUITED;
     else if (role == GW_ROLE_NAME && titles != GW_NO_COLUMN && !tallies[i].has_words &&
              !heading->is_id && heading->rank > GW_RANK_OF_NAME) {
@@ -125,22 +151,6 @@ weigh_role(GwSheet *sheet, GwRole role, guint ids)
       heading->is_id = TRUE;
     }
   }
-}
-
-/* An ID such as LOGIN-3 is as good a name as a summary, and has long been one in a table that has
- * our own heading for durations. So has the first column. */
-static gboolean
-keeps_short_names(const GwSheet *sheet, guint column)
-{
-  guint duration = sheet->column_of[GW_ROLE_DURATION];
-
-  if (duration == GW_NO_COLUMN || sheet->columns[duration].is_guess)
-    return FALSE;
-
-  Tally names = tally_column(sheet, column, GW_ROLE_NAME, GW_NO_COLUMN);
-  Tally durations = tally_column(sheet, duration, GW_ROLE_DURATION, GW_NO_COLUMN);
-  return names.has_words && names.n_suited >= durations.n_suited &&
-         durations.n_suited + 1 >= names.n_rows;
 }
 
 static void
@@ -165,9 +175,10 @@ weigh_stopgaps(GwSheet *sheet)
 void
 gw_rivals_weigh(GwSheet *sheet)
 {
-  weigh_role(sheet, GW_ROLE_NAME, find_ids(sheet));
   weigh_role(sheet, GW_ROLE_DURATION, GW_NO_COLUMN);
   weigh_role(sheet, GW_ROLE_WEIGHT, GW_NO_COLUMN);
+  gw_rivals_choose(sheet);
+  weigh_role(sheet, GW_ROLE_NAME, find_ids(sheet));
   gw_rivals_choose(sheet);
   weigh_stopgaps(sheet);
   gw_rivals_choose(sheet);

@@ -88,6 +88,9 @@ gw_cases_add(GwCases *cases, const GwRow *row, guint column)
     *cases = (GwCases){1, row, column};
 }
 
+/* A note for each of its GwCases that has any. */
+void gw_sheet_note_cases(const GwSheet *sheet);
+
 /* The cell of a row in the one column that has `role`. */
 const char *gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role);
 
