@@ -64,13 +64,7 @@ reveal_cursor(GwPlanPage *self)
 static void
 focus_on_selection(GwPlanPage *self)
 {
-  const GwItem *item = gw_campaign_item(campaign_of(self), gw_document_get_cursor(self->document));
-
   gw_outline_focus(&self->outline, campaign_of(self), selection_of(self));
-  for (GwKind kind = 0; kind < GW_N_KINDS && selection_of(self)->len == 1; kind++) {
-    gw_outline_peek(&self->outline, campaign_of(self), kind, &item->id, 1);
-    gw_outline_peek(&self->outline, campaign_of(self), kind, item->required, item->n_required);
-  }
   start_at_top(self);
 }
 

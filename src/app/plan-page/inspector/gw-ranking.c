@@ -18,7 +18,7 @@ new_row(void)
   GtkBox *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top", 2,
                              "margin-bottom", 2, "margin-end", 6, NULL);
 
-  gtk_box_append(box, gw_name_label_new(2));
+  gtk_box_append(box, gw_name_label_new(4));
   gtk_box_append(box,
                  g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "max-width-chars", 1,
                               "css-classes", (const char *[]){"caption", "dim-label", NULL}, NULL));
