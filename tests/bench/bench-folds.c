@@ -97,7 +97,9 @@ time_step(Scene *scene, void (*step)(Scene *))
     times[i] = g_get_monotonic_time() - start;
   }
   qsort(times, SAMPLES, sizeof *times, compare_times);
-  return (double)times[SAMPLES * 9 / 10] / 1000;
+
+  gint64 ninth_decile = times[SAMPLES * 9 / 10];
+  return (double)ninth_decile / 1000;
 }
 
 /* Tests as pytest names them: ten to a function, and a hundred to a file. */

@@ -61,10 +61,11 @@ gw_graph_keys_press(GwItemChart *chart, const GwGraph *graph, guint key, GdkModi
   const GwRow *cursor = gw_item_chart_get_cursor(chart);
   const GwRow *next = neighbour(chart, graph, cursor, key);
 
+  if (next == NULL && (cursor == NULL || modifiers & GDK_CONTROL_MASK))
+    return FALSE;
+
   if (next != NULL)
     move(chart, cursor, next, (modifiers & GDK_SHIFT_MASK) != 0);
-  else if (cursor == NULL || modifiers & GDK_CONTROL_MASK)
-    return FALSE;
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter ||
            (key == GDK_KEY_space && gw_row_is_group(cursor)))
     gw_item_chart_activate(chart, cursor, FALSE);

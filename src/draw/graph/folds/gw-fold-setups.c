@@ -112,7 +112,7 @@ mirror_group(const Mirror *mirror, GPtrArray *setups, const GwFold *tests, guint
     FOR_PARTS
   };
   guint n_lots = FOR_PARTS + tests->parts->len;
-  g_autofree GPtrArray **lots = g_new(GPtrArray *, n_lots);
+  g_autofree GPtrArray **lots = g_new0(GPtrArray *, n_lots);
   GPtrArray *parts = g_ptr_array_new();
 
   for (guint i = 0; i < n_lots; i++)
