@@ -76,11 +76,11 @@ class Bench:
                 "results": [(name, outcome, moment - start) for name, outcome, moment
                             in json.loads((self.folder / "results.json").read_text())]}
 
-    def plan(self, machines):
+    def plan(self, machines, campaign="campaign.json", name=None):
         """The predicted end and mean time to a result, in seconds."""
-        path = self.folder / f"plan {machines}.json"
+        path = self.folder / f"plan {name or machines}.json"
         if not path.exists():
-            subprocess.run([CLI, "solve", "campaign.json", "--machines", str(machines), "-o", path],
+            subprocess.run([CLI, "solve", campaign, "--machines", str(machines), "-o", path],
                            cwd=self.folder, check=True, capture_output=True)
         plan = json.loads(path.read_text())
         scale = {"ms": 1000, "s": 1}[plan["unit"]]
@@ -116,6 +116,14 @@ class Bench:
                     f"--splitting-algorithm={rule}"))
         return runs
 
+    def second_round(self):
+        """What a test caches for the next is charged anew, to the one that the plan has first."""
+        self.run("recording again", "--groundwork-order=plan 1.json",
+                 "--groundwork-record=again.json")
+        predicted = self.plan(1, "again.json", "again")
+        run = self.run("Groundwork again", "--groundwork-order=plan again.json")
+        return 1, "Groundwork, recorded again under its plan", [run], predicted
+
     def compare(self):
         self.run("to compile", "--collect-only")
         first = self.run("plain 1", "--store-durations")
@@ -134,6 +142,7 @@ class Bench:
                      predicted[2]))
         rows += [("-n 2", name, [self.run(f"xdist {name}", "-n2", f"--dist={name}")], None)
                  for name in SCHEDULERS]
+        rows.insert(1, self.second_round())
 
         print(f"{len(first['results'])} tests. Seconds; predictions in brackets.\n")
         print("| Machines | Split | End | Mean to a result | All machines | Verdicts changed |")

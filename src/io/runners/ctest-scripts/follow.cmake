@@ -27,7 +27,7 @@ function(groundwork_step machine name)
   endif()
 endfunction()
 
-# Sets PROPERTY_TEST, and for each fixture the tests that have it in a property: PROPERTY_of_FIXTURE.
+# Sets PROPERTY_TEST, and PROPERTY_of_FIXTURE to the tests that name a fixture in that property.
 # A helper is a setup or cleanup. It may run on several machines, and any other test on just one.
 macro(groundwork_read_tests)
   get_property(tests GLOBAL PROPERTY gw_tests)
