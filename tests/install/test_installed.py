@@ -57,10 +57,5 @@ def test_the_window_solves_and_exports(window, tmp_path):
     window.wait_for_title(EXAMPLE.name)
     window.keys("alt+2")
     window.text("Total 73 · bound 73")
-    window.keys("ctrl+e")
-    window.wait_for_title("Export")
-    title = window.title()
-    window.keys("Return")
-    window.choose_file(title, tmp_path / "out.json")
-    window.text("Exported “out.json”")
+    window.export(tmp_path / "out.json")
     assert json.loads((tmp_path / "out.json").read_text())["status"] == "optimal"
