@@ -215,6 +215,29 @@ def test_multi_config_builds_get_their_configuration(project):
         "--ctest-config", "Fast", status=2).stderr
 
 
+def test_tests_that_are_found_only_as_ctest_starts(project):
+    """By discover_tests() from CMake 4.4, and before that by a script, as GoogleTest's are."""
+    project.configure("""
+fixture(db db)
+if(COMMAND discover_tests)
+  discover_tests(COMMAND sh -c DISCOVERY_ARGS "echo 'a[1]' && echo b && echo c"
+                 DISCOVERY_MATCH "^(.+)$" TEST_NAME [[\\1]] TEST_ARGS "test -d db"
+                 TEST_PROPERTIES FIXTURES_REQUIRED db)
+else()
+  file(WRITE ${CMAKE_BINARY_DIR}/found.cmake [=[
+foreach(name "a[1]" b c)
+  add_test("${name}" test -d db)
+  set_tests_properties("${name}" PROPERTIES FIXTURES_REQUIRED db)
+endforeach()]=])
+  set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_BINARY_DIR}/found.cmake)
+endif()
+""")
+    project.impose(["c", "a[1]"], 2)
+    assert "not in the build" not in project.notes
+    assert [project.run(1), project.run(2)] == [["db_up", "c", "b", "db_down"],
+                                                ["db_up", "a[1]", "db_down"]]
+
+
 def test_an_empty_machine_passes_but_a_plan_that_matches_nothing_fails(project):
     project.configure("add_test(NAME a COMMAND true)\n")
     project.impose("a", 3)

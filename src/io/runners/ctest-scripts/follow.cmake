@@ -8,6 +8,7 @@ cmake_policy(PUSH)
 cmake_policy(VERSION 3.21)
 include("${CMAKE_CURRENT_LIST_DIR}/locate.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/watch.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/discover.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/order.cmake")
 
 # Called by plan.cmake for each step. Sets planned_TEST to its first machine.
@@ -151,6 +152,7 @@ macro(groundwork_split)
 endmacro()
 
 function(groundwork_follow folder)
+  groundwork_note_discovered()
   groundwork_read_tests()
   include("${folder}/plan.cmake")
   if(groundwork_machine GREATER groundwork_machines)

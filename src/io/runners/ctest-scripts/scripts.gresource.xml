@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/ctest-scripts">
     <file>custom.cmake</file>
+    <file>discover.cmake</file>
     <file>follow.cmake</file>
     <file>locate.cmake</file>
     <file>order.cmake</file>
