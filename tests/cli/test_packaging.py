@@ -101,4 +101,4 @@ def test_examples_are_labelled_and_open_without_a_note(cli, examples):
     assert len(paths) >= 3
     for path in paths:
         assert "(made up)" in json.loads(path.read_text())["name"]
-        assert cli("solve", path, "--method", "greedy").stderr == ""
+        assert cli("solve", path, "--method", "listed").stderr == ""
