@@ -143,7 +143,8 @@ check_order(GwRun *run, GBytes *order, GError **error)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->lock);
 
-  if (order != run->checked_order) {
+  if (order != run->checked_order &&
+      (run->checked_order == NULL || !g_bytes_equal(order, run->checked_order))) {
     const guint *plan = g_bytes_get_data(order, NULL);
     GwSchedule *schedule = check_plan(run, plan, plan + run->problem->n_tests, error);
 
@@ -157,27 +158,23 @@ check_order(GwRun *run, GBytes *order, GError **error)
   return gw_schedule_ref(run->checked);
 }
 
+/* A run that is stopped at once ends with the best of them, which is then checked already. */
 static gboolean
 check_usual_splits(GwRun *run, GError **error)
 {
-  g_autofree guint *order = g_new(guint, run->problem->n_tests + 1);
-  g_autofree guint *machine_of = g_new(guint, run->problem->n_tests + 1);
+  guint n_tests = run->problem->n_tests;
+  g_autofree guint *plan = g_new(guint, 2 * (gsize)n_tests + 1);
 
-  for (guint i = 0; i < (gw_problem_machines(run->problem) > 1 ? GW_N_USUAL_SPLITS : 1); i++) {
-    gw_usual_split(run->problem, gw_usual_splits[i], order, machine_of);
-    if (i > 0 &&
-        gw_problem_total(run->problem, gw_plan_price(run->problem, order, machine_of).cost) >=
-            run->usual->objective)
-      continue;
-    g_clear_pointer(&run->usual, gw_schedule_unref);
-    run->usual = check_plan(run, order, machine_of, error);
-    run->usual_method = gw_usual_splits[i];
-    if (run->usual == NULL)
-      return FALSE;
-    if (i == 0)
-      run->listed = gw_schedule_ref(run->usual);
+  run->usual_method = gw_best_usual_split(run->problem, plan, plan + n_tests);
+  g_autoptr(GBytes) packed = g_bytes_new(plan, 2 * (gsize)n_tests * sizeof *plan);
+  run->usual = check_order(run, packed, error);
+  if (run->usual == NULL || run->usual_method == &gw_method_listed) {
+    run->listed = run->usual != NULL ? gw_schedule_ref(run->usual) : NULL;
+  } else {
+    gw_usual_split(run->problem, &gw_method_listed, plan, plan + n_tests);
+    run->listed = check_plan(run, plan, plan + n_tests, error);
   }
-  return TRUE;
+  return run->listed != NULL;
 }
 
 static GwResult *

@@ -126,6 +126,26 @@ gw_usual_split(const GwProblem *problem, const GwMethod *split, guint *order, gu
     machine_of[test] = machine_of_tie[problem->wider->tie_of[test]];
 }
 
+const GwMethod *
+gw_best_usual_split(const GwProblem *problem, guint *order, guint *machine_of)
+{
+  g_autofree guint *trial = g_new(guint, problem->n_tests + 1);
+  const GwMethod *best = NULL;
+  gint64 least = GW_NO_COST;
+
+  for (guint i = 0; i < (gw_problem_machines(problem) > 1 ? GW_N_USUAL_SPLITS : 1); i++) {
+    gw_usual_split(problem, gw_usual_splits[i], order, trial);
+
+    gint64 cost = gw_plan_price(problem, order, trial).cost;
+    if (cost < least) {
+      least = cost;
+      best = gw_usual_splits[i];
+      memcpy(machine_of, trial, problem->n_tests * sizeof *trial);
+    }
+  }
+  return best;
+}
+
 static gboolean
 solve(const GwProblem *problem, const GwSettings *settings, GwProgress *progress, GError **error)
 {

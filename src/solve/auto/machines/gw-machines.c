@@ -144,23 +144,23 @@ search(GwFleet *fleet, const GwCondensed *lasting, GwRounds *rounds)
 }
 
 static void
-offer_usual_splits(GwFleet *fleet)
+offer_usual_split(GwFleet *fleet)
 {
-  g_auto(GwPlan) plan = gw_plan_new(fleet->problem);
+  const GwProblem *problem = fleet->problem;
+  g_auto(GwPlan) plan = gw_plan_new(problem);
+  g_autofree guint *number_of = gw_new_nones(problem->wider->n_machines);
+  guint n_used = 0;
 
-  for (guint i = 0; i < GW_N_USUAL_SPLITS; i++) {
-    g_autofree guint *number_of = gw_new_nones(fleet->problem->wider->n_machines);
-    guint n_used = 0;
+  gw_best_usual_split(problem, plan.order, plan.machine_of);
 
-    /* With more machines than ties, a split may leave some idle in between. */
-    gw_usual_split(fleet->problem, gw_usual_splits[i], plan.order, plan.machine_of);
-    for (guint test = 0; test < fleet->problem->n_tests; test++) {
-      guint *number = &number_of[plan.machine_of[test]];
+  /* With more machines than ties, a split may leave some idle in between. */
+  for (guint test = 0; fleet->n_machines < problem->wider->n_machines && test < problem->n_tests;
+       test++) {
+    guint *number = &number_of[plan.machine_of[test]];
 
-      plan.machine_of[test] = *number = *number != GW_NONE ? *number : n_used++;
-    }
-    gw_fleet_offer(fleet, &plan);
+    plan.machine_of[test] = *number = *number != GW_NONE ? *number : n_used++;
   }
+  gw_fleet_offer(fleet, &plan);
 }
 
 void
@@ -182,10 +182,11 @@ gw_machines_solve(GwContext *context, const GwProblem *problem)
 
   if (fleet.aims_to_finish)
     fleet.deadline -= MIN(ORDERING_PART * left, MOST_ORDERING_SECONDS);
-  offer_usual_splits(&fleet);
+  offer_usual_split(&fleet);
   gw_progress_add_nodes(progress, 0);
-  gw_fleet_raise_bound(&fleet, fleet.aims_to_finish ? 0 : gw_floor_of_results(&fleet));
-  if (problem->n_tests == 0)
+  gw_fleet_raise_bound(&fleet, fleet.aims_to_finish ? gw_floor_of_work(&fleet)
+                                                    : gw_floor_of_results(&fleet));
+  if (problem->n_tests == 0 || gw_progress_should_stop(progress))
     return;
 
   GwCondense how =

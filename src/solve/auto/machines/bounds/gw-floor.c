@@ -98,6 +98,19 @@ crowd_longest(const GwProblem *units, guint n_machines)
 }
 
 gint64
+gw_floor_of_work(const GwFleet *fleet)
+{
+  const GwProblem *problem = fleet->problem;
+  gint64 work = 0;
+
+  for (guint test = 0; test < problem->n_tests; test++)
+    work += problem->test_time[test];
+  for (guint setup = 0; setup < problem->n_setups; setup++)
+    work += gw_links_count(&problem->users, setup) > 0 ? problem->setup_time[setup] : 0;
+  return (work + fleet->n_machines - 1) / fleet->n_machines;
+}
+
+gint64
 gw_floor_of_finish(GwFleet *fleet, const GwProblem *units)
 {
   g_autofree Demand *demands = g_new0(Demand, units->n_setups + 1);

@@ -213,7 +213,6 @@ gw_rounds_advance(gpointer data)
   g_mutex_unlock(&rounds->lock);
 
   turn.heat = exp2(-2 * pow(gw_random_fraction(&turn.random), 2));
-  gint64 before = fleet->cost;
   (fleet->aims_to_finish ? search_for_finish : search_for_results)(rounds, &turn, &plan);
   return turn.used;
 }
