@@ -330,14 +330,18 @@ gw_builder_finish(GwBuilder *builder, GError **error)
   g_autoptr(GArray) cycle = gw_requirements_find_cycle(builder->campaign);
   if (cycle != NULL) {
     g_autofree char *path = gw_requirements_describe_cycle(builder->campaign, cycle);
-    GwPlace place = IN_BASE;
 
-    for (guint i = 0; i < cycle->len && place == IN_BASE; i++)
-      place = g_array_index(builder->places, GwPlace, g_array_index(cycle, GwId, i));
     g_set_error(error, GW_ERROR, GW_ERROR_INVALID, _("the requirements form a cycle: %s"), path);
-    if (place != IN_BASE)
-      prefix_place(builder, place, error);
-    return NULL;
+  } else if (gw_cleanups_check(builder->campaign, error)) {
+    return gw_campaign_ref(builder->campaign);
+  } else {
+    cycle = gw_cleanups_find_cycle(builder->campaign);
   }
-  return gw_cleanups_check(builder->campaign, error) ? gw_campaign_ref(builder->campaign) : NULL;
+
+  GwPlace place = IN_BASE;
+  for (guint i = 0; cycle != NULL && i < cycle->len && place == IN_BASE; i++)
+    place = g_array_index(builder->places, GwPlace, g_array_index(cycle, GwId, i));
+  if (place != IN_BASE)
+    prefix_place(builder, place, error);
+  return NULL;
 }

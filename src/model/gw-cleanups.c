@@ -170,8 +170,8 @@ release_free_cleanups(GwCampaign *resolved)
   }
 }
 
-GwCampaign *
-gw_cleanups_resolve(const GwCampaign *campaign, GError **error)
+static GwCampaign *
+resolve(const GwCampaign *campaign, GArray **cycle, GError **error)
 {
   if (!gw_campaign_has_cleanups(campaign))
     return gw_campaign_ref((GwCampaign *)campaign);
@@ -180,9 +180,9 @@ gw_cleanups_resolve(const GwCampaign *campaign, GError **error)
   if (resolved == NULL)
     return NULL;
 
-  g_autoptr(GArray) cycle = gw_requirements_find_cycle(resolved);
-  if (cycle != NULL) {
-    g_autofree char *path = gw_requirements_describe_cycle(resolved, cycle);
+  *cycle = gw_requirements_find_cycle(resolved);
+  if (*cycle != NULL) {
+    g_autofree char *path = gw_requirements_describe_cycle(resolved, *cycle);
 
     g_set_error(
         error, GW_ERROR, GW_ERROR_INVALID,
@@ -193,6 +193,23 @@ gw_cleanups_resolve(const GwCampaign *campaign, GError **error)
   bind_cleanups(resolved);
   release_free_cleanups(resolved);
   return g_steal_pointer(&resolved);
+}
+
+GwCampaign *
+gw_cleanups_resolve(const GwCampaign *campaign, GError **error)
+{
+  g_autoptr(GArray) cycle = NULL;
+
+  return resolve(campaign, &cycle, error);
+}
+
+GArray *
+gw_cleanups_find_cycle(const GwCampaign *campaign)
+{
+  GArray *cycle = NULL;
+  G_GNUC_UNUSED g_autoptr(GwCampaign) resolved = resolve(campaign, &cycle, NULL);
+
+  return cycle;
 }
 
 static int

@@ -13,6 +13,9 @@
  */
 GwCampaign *gw_cleanups_resolve(const GwCampaign *campaign, GError **error);
 
+/* The ids in that cycle, or NULL. */
+GArray *gw_cleanups_find_cycle(const GwCampaign *campaign);
+
 /* The ids of the free cleanups of a resolved campaign, in the order in which a machine runs them:
  * each after those that it requires, and otherwise inner setups first. */
 GArray *gw_cleanups_in_order(const GwCampaign *resolved);

@@ -136,6 +136,13 @@ def test_bad_campaigns(cli, command, change, message):
     assert done.stdout == "" and message in done.stderr
 
 
+def test_a_cycle_of_cleanups_is_placed(cli):
+    tests = [item("a", 1, "db", "b"), item("b", 1, undoes=["db"])]
+    text = json.dumps({**CROSSED, "tests": tests}).replace('{"name": "a"', '\n{"name": "a"')
+    done = cli("solve", "-", stdin=text, status=1)
+    assert "line 2, column 10: a cleanup waits" in done.stderr
+
+
 def test_a_method_of_the_paper_says_what_it_cannot_plan(cli):
     assert solve(cli, CROSSED, "--method", "aco", "--goal", "results", status=2).stderr.endswith(
         "the method aco cannot plan several machines; these methods can: auto, listed, chunks, "
