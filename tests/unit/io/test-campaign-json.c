@@ -59,6 +59,25 @@ test_frozen_version_1(void)
   g_assert_true(g_bytes_equal(written, content));
 }
 
+static void
+test_frozen_version_2(void)
+{
+  g_autoptr(GFile) file = g_file_new_for_path(
+      g_test_get_filename(G_TEST_DIST, "samples", "campaign-version-2.json", NULL));
+  g_autoptr(GBytes) content = g_file_load_bytes(file, NULL, NULL, NULL);
+  g_autoptr(GwLoaded) loaded = gw_load_file(file, NULL, NULL);
+  const GwCampaign *campaign = loaded->campaign;
+  g_autoptr(GBytes) written = gw_campaign_to_json(campaign);
+
+  g_assert_cmpuint(gw_campaign_get_machines(campaign), ==, 2);
+  g_assert_cmpint(gw_campaign_get_goal(campaign), ==, GW_GOAL_RESULTS);
+  g_assert_true(gw_campaign_find(campaign, "firmware 2.1")->is_transient);
+  g_assert_true(gw_campaign_find(campaign, "query")->is_assumed);
+  g_assert_true(gw_item_undoes(gw_campaign_find(campaign, "drop database"),
+                               gw_campaign_find(campaign, "database")->id));
+  g_assert_true(g_bytes_equal(written, content));
+}
+
 /* With apostrophes, as for load(). */
 static char *
 write_out(const GwCampaign *campaign)
@@ -309,6 +328,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/campaign-json/round-trip", test_round_trip);
   g_test_add_func("/campaign-json/frozen-version-1", test_frozen_version_1);
+  g_test_add_func("/campaign-json/frozen-version-2", test_frozen_version_2);
   g_test_add_func("/campaign-json/version-2-is-written-only-when-needed",
                   test_version_2_is_written_only_when_needed);
   g_test_add_func("/campaign-json/a-goal-that-was-not-chosen-follows-the-machines",
