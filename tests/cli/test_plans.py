@@ -65,6 +65,8 @@ PLANS = {
                                   ""),
     "totals": ("ID,Title,Time,Weight\n1,a,2,1\n2,b,soon,2\nTotal,,9,\n,Total,,3\n,Sum,9,\n",
                ["a 2 w1", "b ~2 w2"], "Row 4 is a total"),
+    "sections": ("Module,Test,Time\nIn,,\n,a,1\nOut,,\n,b,2\n", ["a 1 w1", "b 2 w1"],
+                 "2 rows hold no test"),
     "only names": ("Title\nPrint\nScan\n", ["Print ~1 w1", "Scan ~1 w1"], ""),
     "a test called min": ("Title,Area\nEmpty,Form\nmin,Form\nmax,Form\n",
                           ["Empty ~1 w1", "min ~1 w1", "max ~1 w1"], ""),

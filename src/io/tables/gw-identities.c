@@ -22,6 +22,17 @@ repeats_cells(const GwSheet *sheet, const GwRow *first, const GwRow *row)
   return TRUE;
 }
 
+/* A lone cell before the names. */
+static gboolean
+is_section(const GwSheet *sheet, const GwEntry *entry)
+{
+  guint column = 0;
+
+  gw_grid_nth(sheet->grid, entry->row, 0, &column);
+  return entry->row->n_cells == 1 && column < entry->column &&
+         sheet->columns[column].role == GW_ROLE_NONE && column != sheet->step_column;
+}
+
 static gboolean
 is_step_of(const GwSheet *sheet, const GwEntry *previous, const GwEntry *entry)
 {
@@ -35,6 +46,8 @@ is_step_of(const GwSheet *sheet, const GwEntry *previous, const GwEntry *entry)
     return FALSE;
   if (gw_grid_is_merged(grid, entry->row, entry->column))
     return TRUE;
+  if (*entry->name == '\0' && is_section(sheet, entry))
+    return FALSE;
   if (*entry->name == '\0')
     return *id != '\0' || *step != '\0' || (isnan(entry->duration.value) && isnan(entry->weight));
 
