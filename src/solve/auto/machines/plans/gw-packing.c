@@ -342,9 +342,9 @@ gw_packing_anneal(GwFleet *fleet, const GwCondensed *lasting, guint *machine_of,
   save_if_best(&packer);
 
   double end = (double)packer.best_end + 1;
-  double softest = 0.1 * end * exp2(2 * (2 * gw_random_fraction(random) - 1));
+  double softest = 0.12 * end * exp2(2.5 * (2 * gw_random_fraction(random) - 1));
   double hottest = grain * heat * 0.6;
-  double coolest = grain * heat * 0.08;
+  double coolest = grain * MIN(heat, 1.5) * 0.08;
   double hardest = softest * 0.3;
   for (double part = 0; part < 1 && packer.best_end > fleet->bound && fleet->bound < fleet->cost;
        part = gw_round_part(round, fleet, packer.used)) {

@@ -15,6 +15,12 @@
 #define MOST_EFFORT 3e6
 #define GROWTH 1.7
 
+/* Long rounds all end in the widest valley, which need not be the deepest where a few tests or
+ * setups are huge. So for the goal finish, short and very hot ones go between them. */
+#define SCOUT_EFFORT 6e4
+#define SCOUT_SHARE 0.7
+#define SCOUT_HEAT 12
+
 #define MOST_EXACT_TESTS 200 /* on a machine, for pricing every move on a rig */
 
 struct GwRounds {
@@ -28,7 +34,8 @@ struct GwRounds {
   GwRandom random;
   guint n_rounds;
   double effort;
-  guint *packed; /* by unit of `lasting`: the best assignment if setups lasted */
+  double scouting; /* the effort that scouts have in hand */
+  guint *packed;   /* by unit of `lasting`: the best assignment if setups lasted */
   gint64 packed_end;
 };
 
@@ -209,10 +216,18 @@ gw_rounds_advance(gpointer data)
   g_mutex_lock(&rounds->lock);
   Turn turn = {rounds->n_rounds++, rounds->effort, .deadline = fleet->deadline,
                .random = {gw_random_next(&rounds->random)}};
-  rounds->effort = MIN(rounds->effort * GROWTH, MOST_EFFORT);
+  gboolean scouts = fleet->aims_to_finish && rounds->scouting >= SCOUT_EFFORT;
+  if (scouts) {
+    turn.effort = SCOUT_EFFORT;
+    rounds->scouting -= SCOUT_EFFORT;
+  } else {
+    rounds->scouting += rounds->effort > SCOUT_EFFORT / 2 ? rounds->effort * SCOUT_SHARE : 0;
+    rounds->effort = MIN(rounds->effort * GROWTH, MOST_EFFORT);
+  }
   g_mutex_unlock(&rounds->lock);
 
   turn.heat = exp2(-2 * pow(gw_random_fraction(&turn.random), 2));
+  turn.heat *= scouts ? SCOUT_HEAT : 1;
   (fleet->aims_to_finish ? search_for_finish : search_for_results)(rounds, &turn, &plan);
   return turn.used;
 }
