@@ -185,7 +185,7 @@ gw_loaded_describe(const GwLoaded *loaded)
   };
   g_autofree char *size = gw_summary_size(loaded->campaign);
   GArray *facts = gw_array_new(sizeof(GwFact), clear_fact);
-  const GwOutline *table = &loaded->table;
+  const GwTablePreview *table = &loaded->table;
 
   add_fact(facts, _("Source"), _(sources[loaded->source]));
   if (loaded->n_reports > 1)

@@ -47,7 +47,7 @@ typedef struct {
   GwPriorityOrder priorities; /* unstated unless there are numbers that could run either way */
   gboolean has_short_times;   /* such as 1:30, which the table does not explain */
   double clock;               /* the seconds that the 1 of those was taken for, or 0 */
-} GwOutline;
+} GwTablePreview;
 
 typedef struct {
   GwRequest *request;
@@ -57,7 +57,7 @@ typedef struct {
   GPtrArray *notes; /* whole sentences on what was assumed, ignored or kept */
 
   const char *encoding; /* or NULL */
-  GwOutline table;
+  GwTablePreview table;
   guint n_reports;       /* in the input, not counting timings */
   gboolean has_failures; /* in any report, so that they could give weights */
 

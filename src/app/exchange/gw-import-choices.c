@@ -108,7 +108,7 @@ set_items(AdwComboRow *row, const GPtrArray *texts, guint selected)
 }
 
 static void
-show_header_rows(GwImportChoices *self, const GwOutline *table)
+show_header_rows(GwImportChoices *self, const GwTablePreview *table)
 {
   g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
   guint selected = 0;
@@ -180,7 +180,7 @@ show_columns(GwImportChoices *self, const GArray *columns)
 static void
 show_values(GwImportChoices *self, const GwLoaded *loaded)
 {
-  const GwOutline *table = &loaded->table;
+  const GwTablePreview *table = &loaded->table;
   const GwRequest *request = loaded->request;
   g_autofree char *timings = request->timings->len > 0 ? gw_inputs_name(request->timings) : NULL;
 
@@ -202,7 +202,7 @@ show_values(GwImportChoices *self, const GwLoaded *loaded)
 void
 gw_import_choices_show(GwImportChoices *self, const GwLoaded *loaded)
 {
-  const GwOutline *table = &loaded->table;
+  const GwTablePreview *table = &loaded->table;
   const struct {
     gpointer row;
     gboolean applies;

@@ -5,7 +5,7 @@
 #include "io/grids/gw-xlsx.h"
 #include "io/tables/gw-columns.h"
 #include "io/tables/gw-header.h"
-#include "io/tables/gw-outline.h"
+#include "io/tables/gw-preview.h"
 #include "io/tables/gw-rows.h"
 #include "io/tables/gw-workbook.h"
 #include "model/gw-error.h"
@@ -110,7 +110,7 @@ read_setup_header(GwSheet *sheet)
 static gboolean
 read_below_header(GwSheet *sheet, gboolean takes_choices, GError **error)
 {
-  return (!takes_choices || gw_outline_apply_choices(sheet, error)) &&
+  return (!takes_choices || gw_preview_apply_choices(sheet, error)) &&
          gw_sheet_settle_columns(sheet, error) && gw_sheet_read_rows(sheet, error);
 }
 
@@ -295,6 +295,6 @@ gw_sheet_read(const GwTableSource *source, GwLoaded *loaded, GError **error)
       aside != NULL
           ? read_with_setups(sheet, gw_header_find(grid, &loaded->request->choices), aside, error)
           : read_tables(sheet, error);
-  gw_outline_fill(&loaded->table, sheet);
+  gw_preview_fill(&loaded->table, sheet);
   return is_read ? g_steal_pointer(&sheet) : NULL;
 }

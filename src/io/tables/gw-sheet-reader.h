@@ -11,5 +11,5 @@ typedef struct {
   GCancellable *cancellable;
 } GwTableSource;
 
-/* Follows the request of `loaded`, and adds to its notes. It fills the outline even if it fails. */
+/* Follows the request of `loaded`, and adds to its notes. It fills the preview even if it fails. */
 GwSheet *gw_sheet_read(const GwTableSource *source, GwLoaded *loaded, GError **error);

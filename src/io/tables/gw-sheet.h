@@ -62,7 +62,7 @@ struct GwSheet {
   GArray *entries;
   guint n_bare;   /* durations in no stated unit */
   double seconds; /* the unit of the heading, or else the one that all other durations have, or 0 */
-  GwPriorityOrder priorities; /* these three are for the GwOutline */
+  GwPriorityOrder priorities; /* these three are for the GwTablePreview */
   gboolean has_short_times;
   double clock;
 

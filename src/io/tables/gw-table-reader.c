@@ -1,7 +1,7 @@
 #include "io/tables/gw-table-reader.h"
 
 #include "io/tables/gw-claims.h"
-#include "io/tables/gw-links.h"
+#include "io/tables/gw-linker.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

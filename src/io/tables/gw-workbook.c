@@ -98,26 +98,26 @@ gw_workbook_pick(const GwBook *book, GwLoaded *loaded, GwPick *pick, GError **er
 {
   const GwChoices *choices = &loaded->request->choices;
   g_autoptr(GPtrArray) tabs = g_ptr_array_new();
-  GwOutline *outline = &loaded->table;
+  GwTablePreview *preview = &loaded->table;
 
   for (guint i = 0; i < book->tabs->len; i++) {
     GwTab *tab = book->tabs->pdata[i];
 
     if (tab->grid->rows->len > 0) {
       g_ptr_array_add(tabs, tab);
-      g_ptr_array_add(outline->sheets, g_strdup(tab->name));
+      g_ptr_array_add(preview->sheets, g_strdup(tab->name));
     }
   }
   if (tabs->len == 0)
     return gw_fail(error, GW_ERROR_INVALID, _("the workbook is empty"));
   if (choices->sheet == NULL)
-    outline->sheet = find_likeliest(tabs, choices);
-  else if (!find_chosen(outline->sheets, choices->sheet, &outline->sheet, error))
+    preview->sheet = find_likeliest(tabs, choices);
+  else if (!find_chosen(preview->sheets, choices->sheet, &preview->sheet, error))
     return FALSE;
 
-  *pick = (GwPick){tabs->pdata[outline->sheet]};
+  *pick = (GwPick){tabs->pdata[preview->sheet]};
   for (guint i = 0; i < tabs->len && pick->setups == NULL; i++)
-    if (i != outline->sheet && holds_setups(tabs->pdata[i]) && !holds_setups(pick->plan) &&
+    if (i != preview->sheet && holds_setups(tabs->pdata[i]) && !holds_setups(pick->plan) &&
         gw_header_find_setup_table(pick->plan->grid).end == 0)
       pick->setups = tabs->pdata[i];
   note_sheets(tabs, pick, loaded);

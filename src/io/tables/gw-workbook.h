@@ -9,5 +9,5 @@ typedef struct {
   const GwTab *setups; /* a sheet that describes the plan's setups, or NULL */
 } GwPick;
 
-/* Lists the sheets in the outline of `loaded`, and notes those that are left unread. */
+/* Lists the sheets in the preview of `loaded`, and notes those that are left unread. */
 gboolean gw_workbook_pick(const GwBook *book, GwLoaded *loaded, GwPick *pick, GError **error);

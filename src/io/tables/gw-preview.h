@@ -4,7 +4,7 @@
 #include "io/tables/gw-sheet.h"
 
 /* Gives the columns the roles that the request names. It fails if there is no such column. */
-gboolean gw_outline_apply_choices(GwSheet *sheet, GError **error);
+gboolean gw_preview_apply_choices(GwSheet *sheet, GError **error);
 
 /* As far as the sheet has been understood, which a failure may have cut short. */
-void gw_outline_fill(GwOutline *outline, const GwSheet *sheet);
+void gw_preview_fill(GwTablePreview *preview, const GwSheet *sheet);

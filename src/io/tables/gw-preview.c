@@ -1,4 +1,4 @@
-#include "io/tables/gw-outline.h"
+#include "io/tables/gw-preview.h"
 
 #include "io/syntax/gw-text.h"
 #include "model/gw-error.h"
@@ -45,7 +45,7 @@ refuse_choice(const GwSheet *sheet, const GwColumnChoice *choice, GError **error
 }
 
 gboolean
-gw_outline_apply_choices(GwSheet *sheet, GError **error)
+gw_preview_apply_choices(GwSheet *sheet, GError **error)
 {
   const GArray *choices = sheet->request->choices.columns;
 
@@ -105,7 +105,7 @@ sample_column(const GwSheet *sheet, guint column)
 }
 
 static void
-describe_column(GwOutline *outline, const GwSheet *sheet, guint column)
+describe_column(GwTablePreview *preview, const GwSheet *sheet, guint column)
 {
   const GwHeading *heading = &sheet->columns[column];
   g_autofree char *text = gw_text_excerpt(gw_sheet_heading(sheet, column));
@@ -119,35 +119,35 @@ describe_column(GwOutline *outline, const GwSheet *sheet, guint column)
                         *text != '\0' ? g_strdup_printf(_("Column %s, “%s”"), letters.text, text)
                                       : g_strdup_printf(_("Column %s"), letters.text),
                         g_steal_pointer(&sample)};
-  g_array_append_val(outline->columns, described);
+  g_array_append_val(preview->columns, described);
 }
 
 static void
-describe_row(GwOutline *outline, const GwGrid *grid, const GwRow *row)
+describe_row(GwTablePreview *preview, const GwGrid *grid, const GwRow *row)
 {
   GString *sample = g_string_new(NULL);
   guint column = 0;
 
   for (guint i = 0; i < MIN(row->n_cells, SAMPLE_CELLS); i++)
     append_sample(sample, gw_grid_nth(grid, row, i, &column));
-  g_array_append_vals(outline->top_rows, &(GwTopRow){row->number, g_string_free(sample, FALSE)}, 1);
+  g_array_append_vals(preview->top_rows, &(GwTopRow){row->number, g_string_free(sample, FALSE)}, 1);
 }
 
 void
-gw_outline_fill(GwOutline *outline, const GwSheet *sheet)
+gw_preview_fill(GwTablePreview *preview, const GwSheet *sheet)
 {
   const GwGrid *grid = sheet->grid;
 
-  outline->separator = grid->separator;
-  outline->header_row = sheet->header != NULL ? sheet->header->number : GW_NO_HEADER;
-  outline->priorities = sheet->priorities;
-  outline->has_short_times = sheet->has_short_times;
-  outline->clock = sheet->clock;
+  preview->separator = grid->separator;
+  preview->header_row = sheet->header != NULL ? sheet->header->number : GW_NO_HEADER;
+  preview->priorities = sheet->priorities;
+  preview->has_short_times = sheet->has_short_times;
+  preview->clock = sheet->clock;
   for (guint i = 0; i < MIN(grid->rows->len, sheet->first_row + MOST_TOP_ROWS); i++)
     if (i < MOST_TOP_ROWS || i + MOST_TOP_ROWS >= sheet->first_row)
-      describe_row(outline, grid, gw_grid_row(grid, i));
+      describe_row(preview, grid, gw_grid_row(grid, i));
   for (guint column = 0, n_roles = 0; column < sheet->n_columns; column++)
     if (column < MOST_DESCRIBED_COLUMNS ||
         (sheet->columns[column].role < GW_N_SINGLE_ROLES && n_roles++ < GW_N_SINGLE_ROLES))
-      describe_column(outline, sheet, column);
+      describe_column(preview, sheet, column);
 }

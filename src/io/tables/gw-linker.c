@@ -1,4 +1,4 @@
-#include "io/tables/gw-links.h"
+#include "io/tables/gw-linker.h"
 
 #include "io/syntax/gw-text.h"
 #include "model/gw-requirements.h"
