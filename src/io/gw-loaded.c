@@ -17,8 +17,8 @@ clear_fact(gpointer data)
 static void
 clear_column(gpointer data)
 {
-  g_free(((GwColumn *)data)->label);
-  g_free(((GwColumn *)data)->sample);
+  g_free(((GwPreviewColumn *)data)->label);
+  g_free(((GwPreviewColumn *)data)->sample);
 }
 
 static void
@@ -44,7 +44,7 @@ gw_loaded_new(const GwRequest *request)
   loaded->request = gw_request_copy(request);
   loaded->table.sheets = g_ptr_array_new_with_free_func(g_free);
   loaded->table.top_rows = gw_array_new(sizeof(GwTopRow), clear_top_row);
-  loaded->table.columns = gw_array_new(sizeof(GwColumn), clear_column);
+  loaded->table.columns = gw_array_new(sizeof(GwPreviewColumn), clear_column);
   loaded->added = g_array_new(FALSE, FALSE, sizeof(GwId));
   loaded->updated = g_array_new(FALSE, FALSE, sizeof(GwId));
   loaded->runner_order = g_array_new(FALSE, FALSE, sizeof(GwId));

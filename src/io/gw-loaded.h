@@ -28,7 +28,7 @@ typedef struct {
   GwRole role;
   char *label;  /* Column B, “Estimate” */
   char *sample; /* of its cells */
-} GwColumn;
+} GwPreviewColumn;
 
 /* A row that may be the header. */
 typedef struct {
@@ -43,7 +43,7 @@ typedef struct {
   guint sheet;
   GArray *top_rows;           /* of GwTopRow */
   guint header_row;           /* its number, or GW_NO_HEADER */
-  GArray *columns;            /* of GwColumn; empty unless the input is a table */
+  GArray *columns;            /* of GwPreviewColumn; empty unless the input is a table */
   GwPriorityOrder priorities; /* unstated unless there are numbers that could run either way */
   gboolean has_short_times;   /* such as 1:30, which the table does not explain */
   double clock;               /* the seconds that the 1 of those was taken for, or 0 */

@@ -159,7 +159,7 @@ static void
 show_columns(GwImportChoices *self, const GArray *columns)
 {
   for (guint i = 0; i < columns->len; i++) {
-    const GwColumn *column = &g_array_index(columns, GwColumn, i);
+    const GwPreviewColumn *column = &g_array_index(columns, GwPreviewColumn, i);
     gpointer row = gtk_list_box_get_row_at_index(self->columns, (int)i);
 
     /* GTK warns of a label that is narrower than its ellipsis would be. */

@@ -45,7 +45,7 @@ print_preview(const GwLoaded *loaded, GError **error)
     gw_table_add_row(table, g_array_index(facts, GwFact, i).label,
                      g_array_index(facts, GwFact, i).value);
   for (guint i = 0; i < loaded->table.columns->len; i++) {
-    const GwColumn *column = &g_array_index(loaded->table.columns, GwColumn, i);
+    const GwPreviewColumn *column = &g_array_index(loaded->table.columns, GwPreviewColumn, i);
 
     gw_table_add_row(table, column->label, gw_role_title(column->role));
   }

@@ -13,7 +13,7 @@ typedef struct {
 /* A cell to be put into the row with that index. */
 typedef struct {
   guint row;
-  GwCell cell;
+  GwGridCell cell;
 } Copy;
 
 static void
@@ -72,7 +72,7 @@ gw_book_add_cell(GwBook *book, GwTab *tab, guint number, guint column, char *tex
 {
   GwGrid *grid = tab->grid;
   guint n_rows = grid->rows->len;
-  const GwRow *last = n_rows > 0 ? gw_grid_row(grid, n_rows - 1) : NULL;
+  const GwGridRow *last = n_rows > 0 ? gw_grid_row(grid, n_rows - 1) : NULL;
 
   if (*g_strstrip(text) == '\0')
     return TRUE;
@@ -151,7 +151,7 @@ static void
 rewrite_row(GwGrid *grid, const GArray *copies, guint *next)
 {
   guint index = g_array_index(copies, Copy, *next).row;
-  GwRow *row = &g_array_index(grid->rows, GwRow, index);
+  GwGridRow *row = &g_array_index(grid->rows, GwGridRow, index);
   guint own = row->first;
   guint own_end = own + row->n_cells;
   guint free_column = 0;
@@ -167,8 +167,8 @@ rewrite_row(GwGrid *grid, const GArray *copies, guint *next)
 
     gboolean takes_copy =
         copy != NULL &&
-        (own == own_end || copy->cell.column <= g_array_index(grid->cells, GwCell, own).column);
-    GwCell cell = takes_copy ? copy->cell : g_array_index(grid->cells, GwCell, own);
+        (own == own_end || copy->cell.column <= g_array_index(grid->cells, GwGridCell, own).column);
+    GwGridCell cell = takes_copy ? copy->cell : g_array_index(grid->cells, GwGridCell, own);
     *next += takes_copy;
     own += !takes_copy;
     if (cell.column >= free_column)
@@ -194,9 +194,9 @@ finish_tab(GwBook *book, GwTab *tab, GError **error)
 
   /* A spreadsheet saves all rows equally wide. */
   for (guint i = 0; i < rows->len; i++)
-    width = MAX(width, g_array_index(rows, GwRow, i).width);
+    width = MAX(width, g_array_index(rows, GwGridRow, i).width);
   for (guint i = 0; i < rows->len; i++)
-    g_array_index(rows, GwRow, i).width = width;
+    g_array_index(rows, GwGridRow, i).width = width;
   return TRUE;
 }
 

@@ -110,14 +110,14 @@ take_row(Scanner *scanner, GwGrid *grid, guint number, GError **error)
 
   do {
     if (!take_cell(scanner))
-      return gw_grid_fail(&(GwRow){.number = number}, width, error,
+      return gw_grid_fail(&(GwGridRow){.number = number}, width, error,
                           _("the quote that starts this cell is never closed"));
     if (!gw_grid_add(grid, number, width++, scanner->cell->str, error))
       return FALSE;
   } while (*scanner->at == grid->separator && ++scanner->at);
 
   if (grid->rows->len > n_rows)
-    g_array_index(grid->rows, GwRow, n_rows).width = width;
+    g_array_index(grid->rows, GwGridRow, n_rows).width = width;
   scanner->at += *scanner->at == '\r';
   scanner->at += *scanner->at == '\n';
   return TRUE;

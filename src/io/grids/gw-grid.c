@@ -12,8 +12,8 @@ enum {
 GwGrid *
 gw_grid_new(char separator)
 {
-  GwGrid grid = {separator, g_array_new(FALSE, FALSE, sizeof(GwRow)),
-                 g_array_new(FALSE, FALSE, sizeof(GwCell)), g_byte_array_new()};
+  GwGrid grid = {separator, g_array_new(FALSE, FALSE, sizeof(GwGridRow)),
+                 g_array_new(FALSE, FALSE, sizeof(GwGridCell)), g_byte_array_new()};
 
   return g_memdup2(&grid, sizeof grid);
 }
@@ -21,7 +21,7 @@ gw_grid_new(char separator)
 GwGrid *
 gw_grid_slice(const GwGrid *grid, guint first, guint end)
 {
-  GwGrid slice = {grid->separator, g_array_new(FALSE, FALSE, sizeof(GwRow)),
+  GwGrid slice = {grid->separator, g_array_new(FALSE, FALSE, sizeof(GwGridRow)),
                   g_array_ref(grid->cells), g_byte_array_ref(grid->texts)};
 
   if (first < end)
@@ -54,7 +54,7 @@ gboolean
 gw_grid_add(GwGrid *grid, guint number, guint column, const char *text, GError **error)
 {
   GArray *rows = grid->rows;
-  GwCell cell = {column, grid->texts->len};
+  GwGridCell cell = {column, grid->texts->len};
 
   if (rows->len > MOST_ROWS || column >= MOST_ROWS)
     return gw_fail(error, GW_ERROR_TOO_LARGE, _("a table may have at most %s rows or columns"),
@@ -62,9 +62,9 @@ gw_grid_add(GwGrid *grid, guint number, guint column, const char *text, GError *
   if (text[strspn(text, " ")] == '\0')
     return TRUE;
   if (rows->len == 0 || gw_grid_row(grid, rows->len - 1)->number != number)
-    g_array_append_vals(rows, &(GwRow){.number = number, .first = grid->cells->len}, 1);
+    g_array_append_vals(rows, &(GwGridRow){.number = number, .first = grid->cells->len}, 1);
 
-  GwRow *row = &g_array_index(rows, GwRow, rows->len - 1);
+  GwGridRow *row = &g_array_index(rows, GwGridRow, rows->len - 1);
   row->n_cells++;
   row->width = column + 1;
   g_array_append_val(grid->cells, cell);
@@ -90,16 +90,16 @@ gw_grid_find_row(const GwGrid *grid, guint number)
 }
 
 const char *
-gw_grid_nth(const GwGrid *grid, const GwRow *row, guint nth, guint *column)
+gw_grid_nth(const GwGrid *grid, const GwGridRow *row, guint nth, guint *column)
 {
-  const GwCell *cell = &g_array_index(grid->cells, GwCell, row->first + nth);
+  const GwGridCell *cell = &g_array_index(grid->cells, GwGridCell, row->first + nth);
 
   *column = cell->column;
   return (const char *)grid->texts->data + cell->offset;
 }
 
 const char *
-gw_grid_text(const GwGrid *grid, const GwRow *row, guint column)
+gw_grid_text(const GwGrid *grid, const GwGridRow *row, guint column)
 {
   guint low = 0;
   guint high = row->n_cells;
@@ -120,7 +120,7 @@ gw_grid_text(const GwGrid *grid, const GwRow *row, guint column)
 }
 
 gboolean
-gw_grid_is_merged(const GwGrid *grid, const GwRow *row, guint column)
+gw_grid_is_merged(const GwGrid *grid, const GwGridRow *row, guint column)
 {
   const char *text = gw_grid_text(grid, row, column);
 
@@ -158,7 +158,7 @@ gw_grid_describe_place(GwPlace place, gpointer unused)
 }
 
 void
-gw_grid_set_error(const GwRow *row, guint column, GError **error, const char *format, ...)
+gw_grid_set_error(const GwGridRow *row, guint column, GError **error, const char *format, ...)
 {
   va_list arguments;
 

@@ -11,7 +11,7 @@
 typedef struct {
   guint column;
   guint offset; /* of its text */
-} GwCell;
+} GwGridCell;
 
 /* A row with at least one cell that is not empty. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
   guint first;
   guint n_cells;
   gboolean is_aside; /* on a workbook's sheet of setups */
-} GwRow;
+} GwGridRow;
 
 typedef struct {
   char separator; /* 0 in a workbook */
@@ -41,23 +41,23 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwGrid, gw_grid_free)
 gboolean gw_grid_add(GwGrid *grid, guint number, guint column, const char *text, GError **error);
 gboolean gw_grid_check_size(gsize n_cells, gsize n_bytes, GError **error);
 
-static inline const GwRow *
+static inline const GwGridRow *
 gw_grid_row(const GwGrid *grid, guint index)
 {
-  return &g_array_index(grid->rows, GwRow, index);
+  return &g_array_index(grid->rows, GwGridRow, index);
 }
 
 /* The nth cell of a row that is not empty. */
-const char *gw_grid_nth(const GwGrid *grid, const GwRow *row, guint nth, guint *column);
+const char *gw_grid_nth(const GwGrid *grid, const GwGridRow *row, guint nth, guint *column);
 
 /* "" for an empty cell, and for GW_NO_COLUMN. */
-const char *gw_grid_text(const GwGrid *grid, const GwRow *row, guint column);
+const char *gw_grid_text(const GwGrid *grid, const GwGridRow *row, guint column);
 
 /* The index of the first row that has this number or a higher one. */
 guint gw_grid_find_row(const GwGrid *grid, guint number);
 
 /* Whether the cell is one with the cell above it. The two then share their text. */
-gboolean gw_grid_is_merged(const GwGrid *grid, const GwRow *row, guint column);
+gboolean gw_grid_is_merged(const GwGrid *grid, const GwGridRow *row, guint column);
 
 /* "A", "B", ... "AA", and the way back. */
 GwText gw_grid_column_letters(guint column);
@@ -69,5 +69,5 @@ char *gw_grid_describe_place(GwPlace place, gpointer unused);
 
 /* Sets an error that starts with the row and the column. */
 G_GNUC_PRINTF(4, 5)
-void gw_grid_set_error(const GwRow *row, guint column, GError **error, const char *format, ...);
+void gw_grid_set_error(const GwGridRow *row, guint column, GError **error, const char *format, ...);
 #define gw_grid_fail(...) (gw_grid_set_error(__VA_ARGS__), FALSE)

@@ -200,7 +200,7 @@ static gboolean
 end_row(Reader *reader, GError **error)
 {
   const GwGrid *grid = reader->tab->grid;
-  GwRow last = grid->rows->len > 0 ? *gw_grid_row(grid, grid->rows->len - 1) : (GwRow){0};
+  GwGridRow last = grid->rows->len > 0 ? *gw_grid_row(grid, grid->rows->len - 1) : (GwGridRow){0};
   guint first = reader->row;
 
   reader->row = step(first, MAX(reader->n_rows, 1));

@@ -126,7 +126,7 @@ gw_claim_explain(GwRole claim)
 static gboolean
 refuse(const GwSheet *sheet, guint column, guint after, const char *format, GError **error)
 {
-  const GwRow *row = gw_grid_row(sheet->grid, after - 1);
+  const GwGridRow *row = gw_grid_row(sheet->grid, after - 1);
   g_autofree char *shown = gw_text_excerpt(gw_grid_text(sheet->grid, row, column));
 
   return gw_grid_fail(row, column, error, format, shown);

@@ -58,7 +58,7 @@ find_ids_and_steps(GwSheet *sheet)
 }
 
 static gboolean
-has_duration_under_a_name(const GwSheet *sheet, const GwRow *row)
+has_duration_under_a_name(const GwSheet *sheet, const GwGridRow *row)
 {
   for (guint i = 0; i < row->n_cells; i++) {
     guint column = 0;
@@ -82,7 +82,7 @@ find_crosses(const GwSheet *sheet)
   guint8 *has_cross = g_new0(guint8, sheet->n_columns);
 
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
-    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const GwGridRow *row = gw_grid_row(sheet->grid, i);
 
     for (guint k = 0, column = 0; k < row->n_cells; k++) {
       const char *text = gw_grid_nth(sheet->grid, row, k, &column);
@@ -98,7 +98,7 @@ find_crosses(const GwSheet *sheet)
 /* In a test plan, a row without a name is more often a step or a section, and has words.
  * `has_cross` is filled when first needed. */
 static gboolean
-times_setups(const GwSheet *sheet, const GwRow *row, guint8 **has_cross)
+times_setups(const GwSheet *sheet, const GwGridRow *row, guint8 **has_cross)
 {
   guint n_numbers = 0;
 
@@ -117,7 +117,7 @@ times_setups(const GwSheet *sheet, const GwRow *row, guint8 **has_cross)
 
 /* What a row says of the setups above its cells: DURATION, REQUIRES, TRANSIENT or NONE. */
 static GwRole
-role_of_row(const GwSheet *sheet, const GwRow *row, guint8 **has_cross)
+role_of_row(const GwSheet *sheet, const GwGridRow *row, guint8 **has_cross)
 {
   const char *label = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
 
@@ -145,7 +145,7 @@ find_setup_rows(GwSheet *sheet)
   g_autofree guint8 *has_cross = NULL;
 
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
-    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const GwGridRow *row = gw_grid_row(sheet->grid, i);
     GwRole role = role_of_row(sheet, row, &has_cross);
 
     if (role == GW_ROLE_REQUIRES && sheet->setup_requirements == NULL)
@@ -225,7 +225,7 @@ survey(const GwSheet *sheet)
   g_autoptr(GHashTable) names = index_names(sheet);
 
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
-    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const GwGridRow *row = gw_grid_row(sheet->grid, i);
 
     if (gw_sheet_is_setup_row(sheet, row) ||
         (i + 1 == sheet->grid->rows->len &&

@@ -10,7 +10,7 @@ enum {
 
 /* "Setup, Minutes". With a column of names too, the first would be what each row requires. */
 gboolean
-gw_header_is_of_setups(const GwGrid *grid, const GwRow *row)
+gw_header_is_of_setups(const GwGrid *grid, const GwGridRow *row)
 {
   gboolean has_duration = FALSE;
   guint column = 0;
@@ -54,7 +54,7 @@ has_duration_below(const GwGrid *grid, guint index, guint column)
 static GwGuess
 score_header(const GwGrid *grid, guint index, const GwChoices *choices)
 {
-  const GwRow *row = gw_grid_row(grid, index);
+  const GwGridRow *row = gw_grid_row(grid, index);
   GwGuess guess = {grid->separator, index, 0, row->n_cells};
   guint durations = GW_NO_COLUMN;
   guint roles = 0;
@@ -91,7 +91,7 @@ is_better(GwGuess guess, GwGuess best)
 }
 
 guint
-gw_header_bare_duration_column(const GwGrid *grid, const GwRow *row)
+gw_header_bare_duration_column(const GwGrid *grid, const GwGridRow *row)
 {
   guint column = gw_words_kind(gw_grid_text(grid, row, 1)) != GW_N_KINDS ? 2 : 1;
 
@@ -150,7 +150,7 @@ gw_header_guess(const char *text, const GwChoices *choices)
 }
 
 static gboolean
-is_title_of_setups(const GwGrid *grid, const GwRow *row)
+is_title_of_setups(const GwGrid *grid, const GwGridRow *row)
 {
   guint column = 0;
   const char *first = gw_grid_nth(grid, row, 0, &column);
@@ -174,7 +174,7 @@ gw_header_find_setup_table(const GwGrid *grid)
   guint n_rows = grid->rows->len;
 
   for (guint i = 0; i < n_rows; i++) {
-    const GwRow *row = gw_grid_row(grid, i);
+    const GwGridRow *row = gw_grid_row(grid, i);
 
     if (gw_header_is_of_setups(grid, row))
       return (GwRowRange){i, next_header(grid, i + 1)};

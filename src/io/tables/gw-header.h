@@ -20,9 +20,9 @@ GwGuess gw_header_guess(const char *text, const GwChoices *choices);
 GwGuess gw_header_find(const GwGrid *grid, const GwChoices *choices);
 
 /* For a row such as "login, 4" or "login, test, 4", the column of the duration; else 0. */
-guint gw_header_bare_duration_column(const GwGrid *grid, const GwRow *row);
+guint gw_header_bare_duration_column(const GwGrid *grid, const GwGridRow *row);
 
-gboolean gw_header_is_of_setups(const GwGrid *grid, const GwRow *row);
+gboolean gw_header_is_of_setups(const GwGrid *grid, const GwGridRow *row);
 
 /* Indexes of rows. */
 typedef struct {

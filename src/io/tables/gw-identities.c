@@ -10,7 +10,7 @@ enum {
 
 /* Whether what stands before the steps, such as a section, is empty or as before. */
 static gboolean
-repeats_cells(const GwSheet *sheet, const GwRow *first, const GwRow *row)
+repeats_cells(const GwSheet *sheet, const GwGridRow *first, const GwGridRow *row)
 {
   for (guint i = 0, column = 0; i < row->n_cells; i++) {
     const char *text = gw_grid_nth(sheet->grid, row, i, &column);

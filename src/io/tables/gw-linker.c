@@ -14,7 +14,7 @@ enum {
 typedef struct {
   GwId id;
   GwRole role;
-  const GwRow *row;
+  const GwGridRow *row;
   guint column;
   gboolean may_be_prose;
 } Cell;
@@ -147,7 +147,7 @@ link_all(GwLinker *linker, const Cell *cell, const char *text, GError **error)
 }
 
 static gboolean
-link_row(GwLinker *linker, const GwSheet *sheet, const GwRow *row, GwId id, GError **error)
+link_row(GwLinker *linker, const GwSheet *sheet, const GwGridRow *row, GwId id, GError **error)
 {
   for (guint i = 0; i < row->n_cells; i++) {
     Cell cell = {id, .row = row};
@@ -181,12 +181,12 @@ gw_linker_link(GwLinker *linker, const GwEntry *entry, GwId id, GError **error)
   const GwSheet *sheet = entry->sheet;
 
   if (entry->row == sheet->header) {
-    const GwRow *row = sheet->setup_requirements;
+    const GwGridRow *row = sheet->setup_requirements;
 
     return row == NULL || link_all(linker, &(Cell){id, GW_ROLE_REQUIRES, row, entry->column},
                                    gw_grid_text(sheet->grid, row, entry->column), error);
   }
-  for (const GwRow *row = entry->row; row <= entry->last_row; row++)
+  for (const GwGridRow *row = entry->row; row <= entry->last_row; row++)
     if (!link_row(linker, sheet, row, id, error))
       return FALSE;
   return TRUE;

@@ -115,15 +115,16 @@ describe_column(GwTablePreview *preview, const GwSheet *sheet, guint column)
   if (heading->role == GW_ROLE_NONE && *text == '\0' && *sample == '\0')
     return;
 
-  GwColumn described = {column, heading->role,
-                        *text != '\0' ? g_strdup_printf(_("Column %s, “%s”"), letters.text, text)
-                                      : g_strdup_printf(_("Column %s"), letters.text),
-                        g_steal_pointer(&sample)};
+  GwPreviewColumn described = {column, heading->role,
+                               *text != '\0'
+                                   ? g_strdup_printf(_("Column %s, “%s”"), letters.text, text)
+                                   : g_strdup_printf(_("Column %s"), letters.text),
+                               g_steal_pointer(&sample)};
   g_array_append_val(preview->columns, described);
 }
 
 static void
-describe_row(GwTablePreview *preview, const GwGrid *grid, const GwRow *row)
+describe_row(GwTablePreview *preview, const GwGrid *grid, const GwGridRow *row)
 {
   GString *sample = g_string_new(NULL);
   guint column = 0;

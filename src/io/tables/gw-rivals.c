@@ -53,7 +53,7 @@ skip_setup_rows(const GwSheet *sheet)
 }
 
 static gboolean
-is_remark(const GwSheet *sheet, const GwRow *row)
+is_remark(const GwSheet *sheet, const GwGridRow *row)
 {
   guint column = 0;
   const char *first = gw_grid_nth(sheet->grid, row, 0, &column);

@@ -40,7 +40,7 @@ learn_notation(Reader *reader)
   reader->notation.semicolons = sheet->grid->separator == ';';
   reader->narrowest = G_MAXUINT;
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
-    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const GwGridRow *row = gw_grid_row(sheet->grid, i);
     const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
 
     gw_notation_observe(&reader->notation, duration);
@@ -69,7 +69,7 @@ learn_unit(Reader *reader)
 
   double seconds = sheet->columns[column].seconds;
   if (sheet->first_row < sheet->grid->rows->len) {
-    const GwRow *row = gw_grid_row(sheet->grid, sheet->first_row);
+    const GwGridRow *row = gw_grid_row(sheet->grid, sheet->first_row);
     double below = gw_words_unit(gw_sheet_cell(sheet, row, GW_ROLE_DURATION));
     const char *name = gw_sheet_cell(sheet, row, GW_ROLE_NAME);
 
@@ -97,7 +97,7 @@ learn_unit(Reader *reader)
 }
 
 static gboolean
-read_duration(Reader *reader, const GwRow *row, guint column, double seconds, GwEntry *entry,
+read_duration(Reader *reader, const GwGridRow *row, guint column, double seconds, GwEntry *entry,
               GError **error)
 {
   GwSheet *sheet = reader->sheet;
@@ -162,7 +162,7 @@ static gboolean
 read_matrix_setups(Reader *reader, GError **error)
 {
   GwSheet *sheet = reader->sheet;
-  const GwRow *durations = sheet->setup_durations;
+  const GwGridRow *durations = sheet->setup_durations;
   double seconds = durations != NULL
                        ? gw_heading_parse(gw_sheet_cell(sheet, durations, GW_ROLE_NAME)).seconds
                        : 0;
@@ -187,7 +187,7 @@ read_matrix_setups(Reader *reader, GError **error)
 
 /* "#12" is an ID. */
 static gboolean
-is_comment(const GwSheet *sheet, const GwRow *row)
+is_comment(const GwSheet *sheet, const GwGridRow *row)
 {
   guint column = 0;
   const char *first = gw_grid_nth(sheet->grid, row, 0, &column);
@@ -200,7 +200,7 @@ is_comment(const GwSheet *sheet, const GwRow *row)
 }
 
 static gboolean
-repeats_header(const GwSheet *sheet, const GwRow *row)
+repeats_header(const GwSheet *sheet, const GwGridRow *row)
 {
   guint n_same = 0;
 
@@ -221,7 +221,7 @@ repeats_header(const GwSheet *sheet, const GwRow *row)
 }
 
 static gboolean
-is_dressing(Reader *reader, const GwRow *row)
+is_dressing(Reader *reader, const GwGridRow *row)
 {
   const GwSheet *sheet = reader->sheet;
   const char *duration = gw_sheet_cell(sheet, row, GW_ROLE_DURATION);
@@ -267,7 +267,7 @@ is_whole_number(const char *text)
 
 /* Cells past the header are fine as more requirements. Else a separator has split a cell. */
 static gboolean
-check_width(const Reader *reader, const GwRow *row, GError **error)
+check_width(const Reader *reader, const GwGridRow *row, GError **error)
 {
   const GwSheet *sheet = reader->sheet;
   guint duration = sheet->column_of[GW_ROLE_DURATION];
@@ -316,7 +316,7 @@ read_kind(const GwSheet *sheet, GwEntry *entry, GError **error)
 /* The setup that a test's row names beside its time. Other rows may repeat the time or leave it
  * out. */
 static gboolean
-read_mention(Reader *reader, const GwRow *row, GError **error)
+read_mention(Reader *reader, const GwGridRow *row, GError **error)
 {
   GwSheet *sheet = reader->sheet;
   double seconds = sheet->columns[sheet->mention_times].seconds;
@@ -376,7 +376,7 @@ is_rerun(Reader *reader, const GwEntry *entry)
 }
 
 static gboolean
-read_row(Reader *reader, const GwRow *row, GError **error)
+read_row(Reader *reader, const GwGridRow *row, GError **error)
 {
   GwSheet *sheet = reader->sheet;
   GwEntry entry = {.sheet = sheet,
@@ -427,7 +427,7 @@ check_requirement_count(const GwSheet *sheet, GError **error)
   guint count = 0;
 
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
-    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const GwGridRow *row = gw_grid_row(sheet->grid, i);
 
     for (guint k = 0; k < row->n_cells; k++) {
       guint column = 0;
@@ -470,7 +470,7 @@ gw_sheet_read_rows(GwSheet *sheet, GError **error)
   if (!check_requirement_count(sheet, error) || !read_matrix_setups(&reader, error))
     return FALSE;
   for (guint i = sheet->first_row; i < sheet->grid->rows->len; i++) {
-    const GwRow *row = gw_grid_row(sheet->grid, i);
+    const GwGridRow *row = gw_grid_row(sheet->grid, i);
 
     if (is_dressing(&reader, row))
       reader.previous = 0;

@@ -234,7 +234,7 @@ slice_aside(const GwGrid *whole)
   GwGrid *grid = gw_grid_slice(whole, gw_header_find(whole, NULL).row, whole->rows->len);
 
   for (guint i = 0; i < grid->rows->len; i++)
-    g_array_index(grid->rows, GwRow, i).is_aside = TRUE;
+    g_array_index(grid->rows, GwGridRow, i).is_aside = TRUE;
   return grid;
 }
 

@@ -39,7 +39,7 @@ gw_sheet_heading(const GwSheet *sheet, guint column)
 }
 
 const char *
-gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role)
+gw_sheet_cell(const GwSheet *sheet, const GwGridRow *row, GwRole role)
 {
   return gw_grid_text(sheet->grid, row, sheet->column_of[role]);
 }

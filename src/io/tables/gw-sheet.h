@@ -14,11 +14,11 @@ typedef struct GwSheet GwSheet;
 typedef struct {
   const GwSheet *sheet;
   const char *name;
-  GwKind kind;           /* GW_N_KINDS if it is not given */
-  GwQuantity duration;   /* its value is NAN if it is not given */
-  double weight;         /* NAN if it is not given */
-  const GwRow *row;      /* of the name: the header, for a setup of a matrix */
-  const GwRow *last_row; /* of its steps */
+  GwKind kind;               /* GW_N_KINDS if it is not given */
+  GwQuantity duration;       /* its value is NAN if it is not given */
+  double weight;             /* NAN if it is not given */
+  const GwGridRow *row;      /* of the name: the header, for a setup of a matrix */
+  const GwGridRow *last_row; /* of its steps */
   guint column;
   gboolean has_rank;   /* its weight comes from a word */
   gboolean is_mention; /* a setup in the row of a test, which has the other cells */
@@ -28,7 +28,7 @@ typedef struct {
 /* Rows or cells that a note is due on. */
 typedef struct {
   guint count;
-  const GwRow *row; /* of the first */
+  const GwGridRow *row; /* of the first */
   guint column;
 } GwCases;
 
@@ -36,10 +36,10 @@ struct GwSheet {
   const GwRequest *request;
   GCancellable *cancellable;
   GwGrid *grid;
-  GwSheet *setup_table; /* above or below this one, or on another sheet; or NULL */
-  GwKind kind;          /* of rows that give none, or GW_N_KINDS */
-  const GwRow *header;  /* NULL if the columns were told by their content */
-  guint first_row;      /* the index of the row after it */
+  GwSheet *setup_table;    /* above or below this one, or on another sheet; or NULL */
+  GwKind kind;             /* of rows that give none, or GW_N_KINDS */
+  const GwGridRow *header; /* NULL if the columns were told by their content */
+  guint first_row;         /* the index of the row after it */
   guint n_columns;
   GwHeading *columns;
   guint column_of[GW_N_SINGLE_ROLES]; /* or GW_NO_COLUMN */
@@ -55,9 +55,9 @@ struct GwSheet {
 
   gboolean is_schedule; /* in which a setup or cleanup has a row for each time that it runs */
   gboolean is_matrix;
-  const GwRow *setup_durations;    /* or NULL */
-  const GwRow *setup_requirements; /* or NULL */
-  const GwRow *setup_transience;   /* or NULL */
+  const GwGridRow *setup_durations;    /* or NULL */
+  const GwGridRow *setup_requirements; /* or NULL */
+  const GwGridRow *setup_transience;   /* or NULL */
 
   GArray *entries;
   guint n_bare;   /* durations in no stated unit */
@@ -82,7 +82,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GwSheet, gw_sheet_free)
 const char *gw_sheet_heading(const GwSheet *sheet, guint column);
 
 static inline void
-gw_cases_add(GwCases *cases, const GwRow *row, guint column)
+gw_cases_add(GwCases *cases, const GwGridRow *row, guint column)
 {
   if (cases->count++ == 0)
     *cases = (GwCases){1, row, column};
@@ -92,10 +92,10 @@ gw_cases_add(GwCases *cases, const GwRow *row, guint column)
 void gw_sheet_note_cases(const GwSheet *sheet);
 
 /* The cell of a row in the one column that has `role`. */
-const char *gw_sheet_cell(const GwSheet *sheet, const GwRow *row, GwRole role);
+const char *gw_sheet_cell(const GwSheet *sheet, const GwGridRow *row, GwRole role);
 
 static inline gboolean
-gw_sheet_is_setup_row(const GwSheet *sheet, const GwRow *row)
+gw_sheet_is_setup_row(const GwSheet *sheet, const GwGridRow *row)
 {
   return row == sheet->setup_durations || row == sheet->setup_requirements ||
          row == sheet->setup_transience;

@@ -25,7 +25,7 @@ is_beyond_chance(const GwTotals *totals, const GwSheet *sheet, const GwEntry *en
 
 /* "Total" may stand in the first column, be that one of IDs or of sections. */
 static gboolean
-is_nameless_total(const GwSheet *sheet, const GwRow *row, gboolean is_sum)
+is_nameless_total(const GwSheet *sheet, const GwGridRow *row, gboolean is_sum)
 {
   guint column = 0;
 
