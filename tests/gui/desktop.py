@@ -15,6 +15,9 @@ BUILD = Path(os.environ.get("GROUNDWORK_BUILD", ROOT / "_build"))
 PATIENCE = 90  # seconds; generous, since nothing here measures speed
 BUTTON_ROLES = ("push button", "toggle button", "button", "page tab")
 
+# On a busy machine an answer can take longer than the default of under a second.
+pyatspi.setTimeout(15000, 15000)
+
 
 def wait_for(condition, what=""):
     """The first true value of `condition`. Widgets come and go meanwhile, which is no error."""

@@ -76,11 +76,11 @@ def test_closing_asks_and_only_discard_loses_the_work(launch, five, tmp_path):
     window = launch(five)
     add_test(window, "Doomed")
     wait_for(lambda: drafts(tmp_path))
-    window.keys("ctrl+w")
-    window.press("Cancel")
-    window.wait_for_title("• five.json")
-    window.keys("ctrl+w")
-    window.press("Discard")
+    for answer in ("Cancel", "Discard"):
+        window.wait_for_title("• five.json")
+        window.keys("ctrl+w")
+        wait_for(lambda: "five.json" not in window.title(), "the question to take the keyboard")
+        window.press(answer)
     window.wait_for_exit()
     assert "Doomed" not in names(five) and not drafts(tmp_path)
 

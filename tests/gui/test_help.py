@@ -25,4 +25,5 @@ def test_help_hands_the_manual_to_the_browser(launch, tmp_path):
     assert ">Using the window</h1>" in manual and "<table>" in manual
     assert set(re.findall(r'<img [^>]*src="(\w+)', manual)) == {"data"}
     targets = set(re.findall(r'href="#([^"]*)"', manual))
-    assert "race" in targets and targets <= set(re.findall(r' id="([^"]*)"', manual))
+    assert "race" in targets
+    assert targets - set(re.findall(r' id="([^"]*)"', manual)) == set(), "links lead nowhere"

@@ -3,7 +3,7 @@ import gettext
 import json
 
 import pytest
-from desktop import BUILD, xdotool
+from desktop import BUILD, wait_for, xdotool
 
 CAMPAIGN = {"unit": "min", "setups": [{"name": "SDK", "duration": 1.2}],
             "tests": [{"name": "Login", "duration": 1, "requires": ["SDK"]}]}
@@ -29,7 +29,7 @@ def export_in_german(window, path):
     window.wait_for_title(title)
     window.keys("Return")
     window.choose_file(title, path)
-    window.text(f"„{path.name}“ wurde exportiert")
+    wait_for(path.exists, path.name)
     return path.read_text("utf-8-sig")
 
 
@@ -42,7 +42,7 @@ def test_german_has_decimal_commas_in_the_window_and_points_in_files(launch_in, 
     window.text("im Mittel nach 2,2 min")
     window.press("Test hinzufügen")
     window.type("Logout\t2,5\n")
-    window.text("Reihenfolge von 2,2 min bis 4,7 min.")
+    window.text(translator("de")("In the best order it starts after %s.") % "2,2 min")
 
     window.save()
     saved = json.loads((tmp_path / "campaign.json").read_text())

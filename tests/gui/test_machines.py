@@ -25,13 +25,16 @@ def point(window, across, down):
     return left + width * across, top + height * down
 
 
-def copied_names(window, unlike=None):
+def copied_names(window):
     """Presses the table's button by its action, since a popover has coordinates of its own."""
     def look():
         done = subprocess.run(["xclip", "-o", "-selection", "clipboard"], capture_output=True,
                               text=True)
-        return done.stdout.splitlines() != unlike and done.stdout.splitlines()
+        return done.stdout.splitlines() != ["old"] and done.stdout.splitlines()
 
+    subprocess.run(["xclip", "-selection", "clipboard"], input=b"old", check=True,
+                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    wait_for(lambda: subprocess.getoutput("xclip -o -selection clipboard") == "old")
     window.find("Copy Test Names", ["push button"], sensitive=True).queryAction().doAction(0)
     return wait_for(look, "the clipboard")
 
@@ -93,7 +96,8 @@ def test_the_strip_lists_a_machine_and_can_be_resized(launch, pairs):
     window.keys("Escape", "ctrl+m")
     window.find("Machine", ["spin button"])
     window.keys("Down")
-    first = copied_names(window, unlike=second)
+    wait_for(lambda: window.find("Machine", ["spin button"]).queryValue().currentValue == 1)
+    first = copied_names(window)
     assert sorted(map(sorted, [first, second])) == [["blue 1", "blue 2"], ["red 1", "red 2"]]
     window.find("Select These Tests", ["push button"]).queryAction().doAction(0)
     window.text("2 Items")
