@@ -6,7 +6,6 @@
 
 #define RIVAL_SECONDS 2
 #define OPEN_SECONDS 5
-#define N_SPARSE 20
 
 typedef struct {
   const char *name;
@@ -145,30 +144,25 @@ time_stops(void)
   }
 }
 
-/* Campaigns that resist a proof: is one ordinary run as good as any of several longer ones? */
+/* Campaigns that resist a proof, against the best orders that any run has found, by seed. */
 static void
-compare_with_long_runs(void)
+compare_with_best_known(void)
 {
-  guint n_equal = 0;
-  double worst = 0;
+  static const double known[] = {43007, 43503, 41914, 43760, 46624, 43678, 42414,
+                                 46300, 44273, 44312, 48079, 43358, 45830, 45702,
+                                 44576, 45574, 45340, 42401, 43506, 40726};
+  guint n_reached = 0;
 
-  for (guint32 seed = 1; seed <= N_SPARSE; seed++) {
-    GwRecipe recipe = SPARSE(seed);
-    GwOutcome ours = gw_trial_run(&recipe, &(GwTrial){"auto", 10});
-    double best = ours.objective;
+  g_print("\n### Sparse 101 × 90, 10 s each\n\n");
+  for (guint32 seed = 1; seed <= G_N_ELEMENTS(known); seed++) {
+    GwOutcome outcome = gw_trial_run(&(GwRecipe)SPARSE(seed), &(GwTrial){"auto", 10});
 
-    for (guint32 other = 2; other <= 3 && !ours.proved; other++) {
-      GwOutcome outcome = gw_trial_run(&recipe, &(GwTrial){"auto", 20, .seed = other});
-
-      gw_trial_check_agreement(&ours, &outcome);
-      best = fmin(best, outcome.objective);
-    }
-    n_equal += ours.objective == best;
-    worst = fmax(worst, ours.objective / best - 1);
+    gw_trial_check_agreement(&outcome, &(GwOutcome){.objective = known[seed - 1]});
+    n_reached += outcome.objective <= known[seed - 1];
+    if (outcome.objective != known[seed - 1])
+      g_print("Seed %u: %.0f, against %.0f. ", seed, outcome.objective, known[seed - 1]);
   }
-  g_print("\nOn %u of %d sparse campaigns of 101 × 90, two runs of 20 s with other seeds found no "
-          "better order than one of 10 s. At worst it was %.3f%% behind.\n",
-          n_equal, N_SPARSE, 100 * worst);
+  g_print("%u of %zu reach the best known order.\n", n_reached, G_N_ELEMENTS(known));
 }
 
 int
@@ -178,7 +172,7 @@ main(int argc, char **argv)
                                    {"proofs", time_proofs},
                                    {"scale", scale_up},
                                    {"stops", time_stops},
-                                   {"long-runs", compare_with_long_runs},
+                                   {"sparse", compare_with_best_known},
                                    {NULL}};
 
   return gw_trial_main(tables, argv);
