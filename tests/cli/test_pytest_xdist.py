@@ -56,6 +56,14 @@ def test_a_crash_loses_no_test_and_no_recorded_time(suite):
     assert suite.items()["test_m.py::test_a"]["duration"] == 7
 
 
+def test_quick_tests_go_ahead_in_batches_and_survive_a_crash(suite):
+    many = [f"t{number}" for number in range(150)]
+    suite.write(m=trivial(" ".join(many)) + "def test_die(): os._exit(1)\n")
+    names = ids(" ".join([*many[:20], "die", *many[20:]]))
+    suite.plan(names, seconds=dict.fromkeys(names, 0.001))
+    assert suite.follow("-n1", status=1) == many and "1 failed, 150 passed" in suite.output
+
+
 def test_other_numbers_of_workers_run_everything_and_say_so(suite):
     suite.write(m=trivial("a b c d e f g new"))
     suite.plan(ids("a b c"), ids("d e"), ids("f g"))

@@ -26,6 +26,11 @@ class Lane:
         """How much slower than planned it runs. The first moments say little."""
         return (self.taken + 0.1) / (self.expected + 0.1)
 
+    def is_short(self, seconds: float, count: int) -> bool:
+        """Whether its worker has less than that at hand, without the last test, which must wait."""
+        at_hand = sum(expected for _, expected in list(self.sent)[:-1])
+        return len(self.sent) < count and at_hand * max(self.pace, 1) < seconds
+
 
 class Lanes:
     def __init__(self, plan: Plan, places: Sequence[Place], count: int, as_planned: bool) -> None:

@@ -1,11 +1,12 @@
 """An xdist scheduler that gives each worker the list of one machine.
 
-A worker runs a test only once it knows the next, or that there is none. It gets no more than those
-two, so that -x stops it and the rest of its list can still move.
+A worker runs a test only once it knows the next, or that there is none. It gets little more than
+those two, so that -x stops it and the rest of its list can still move.
 """
 from __future__ import annotations
 
 import difflib
+from contextlib import suppress
 from typing import Any, Callable, Sequence
 
 import pytest
@@ -15,6 +16,8 @@ from .lanes import Lane, Lanes
 from .plan import Plan
 
 Worker = Any
+LEAD_SECONDS = 0.2
+MOST_SENT = 100
 
 
 class Scheduler:
@@ -87,16 +90,22 @@ class Scheduler:
 
     def feed(self, node: Worker) -> None:
         lane = self.lane_of[node]
+        batch = []
         while len(lane.sent) < 2 and not node.shutting_down:
             if not lane.waiting:
                 self.taken_over += self.lanes.take_over(lane)
             if not lane.waiting:
-                node.shutdown()
-                return
-            try:
-                node.send_runtest_some([self.lanes.start_next(lane)])
-            except OSError:  # it has just crashed, and remove_node() is about to follow
-                return
+                break
+            batch.append(self.lanes.start_next(lane))
+        # Quick tests go ahead in batches, or the worker would wait for us after each.
+        if not node.shutting_down and lane.is_short(LEAD_SECONDS / 2, MOST_SENT // 2):
+            while lane.waiting and lane.is_short(LEAD_SECONDS, MOST_SENT):
+                batch.append(self.lanes.start_next(lane))
+        with suppress(OSError):  # it has just crashed, and remove_node() is about to follow
+            if batch:
+                node.send_runtest_some(batch)
+        if len(lane.sent) < 2 and not node.shutting_down:
+            node.shutdown()
 
     def mark_test_complete(self, node: Worker, item_index: int, duration: float = 0) -> None:
         self.lanes.finish(self.lane_of[node], item_index, duration)
