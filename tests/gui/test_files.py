@@ -1,5 +1,6 @@
 """Nothing is lost: drafts, questions, files that change, saves that fail."""
 import json
+import os
 import shutil
 import signal
 from pathlib import Path
@@ -150,3 +151,29 @@ def test_a_file_opens_in_one_window_only(launch, five):
     wait_for(lambda: window.title() == "Groundwork")
     window.press("five.json", ["list item"])
     window.wait_for_title("• five.json")
+
+
+def test_behind_the_document_portal_paths_are_real_and_changes_are_noticed(launch, five, tmp_path):
+    """Hard links stand in for the portal's mount: no monitor there hears of edits to the real
+    file. The portal tells the real path of only one of the two."""
+    told, hidden = tmp_path / "run/doc/1f/five.json", tmp_path / "run/doc/2e/hidden.json"
+    for path in told, hidden:
+        path.parent.mkdir(parents=True)
+    shutil.copy(five, hidden)
+    os.link(five, told)
+    os.setxattr(told, "user.document-portal.host-path", bytes(five))
+    window = launch(told, env={"XDG_RUNTIME_DIR": str(tmp_path / "run")},
+                    settings={"recent-files": [hidden.as_uri()]})
+    window.text("Proved optimal.")
+
+    window.keys("ctrl+shift+n")
+    window.find("hidden.json", ["list item"])
+    window.find(str(five.parent))
+    names_shown = [each.name for each in window.widgets()]
+    assert not [name for name in names_shown if "run/doc" in name]
+
+    five.write_text(five.read_text().replace("Checkout", "Theirs"))
+    window.keys("ctrl+w")
+    window.press("Reload")
+    window.search("Theirs")
+    window.text("In the best order it starts")

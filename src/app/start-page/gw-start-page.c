@@ -2,6 +2,7 @@
 
 #include "app/settings/gw-preferences.h"
 #include "io/gw-file.h"
+#include "io/runners/gw-host-path.h"
 
 enum {
   MOST_RECENT_SHOWN = 3
@@ -19,9 +20,10 @@ static GtkWidget *
 new_recent_row(const char *uri)
 {
   g_autoptr(GFile) file = g_file_new_for_uri(uri);
-  g_autoptr(GFile) folder = g_file_get_parent(file);
+  g_autoptr(GFile) real = gw_host_file(file);
+  g_autoptr(GFile) folder = real != NULL ? g_file_get_parent(real) : NULL;
   g_autofree char *name = gw_file_display_name(file);
-  g_autofree char *place = g_file_get_parse_name(folder != NULL ? folder : file);
+  g_autofree char *place = folder != NULL ? g_file_get_parse_name(folder) : g_strdup("");
   /* libadwaita 1.2 takes the subtitle as markup whatever use-markup says. */
   g_autofree char *title = g_markup_escape_text(name, -1);
   g_autofree char *subtitle = g_markup_escape_text(place, -1);

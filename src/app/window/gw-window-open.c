@@ -21,6 +21,7 @@ show_arrival(GwWindow *self)
 {
   const GwArrival *arrival = &self->arrival;
 
+  self->has_warned_of_change = FALSE;
   gtk_widget_set_visible(GTK_WIDGET(self->changed_on_disk), FALSE);
   gtk_widget_set_visible(GTK_WIDGET(self->notes), FALSE);
   if (arrival->notes != NULL && *arrival->notes != '\0')

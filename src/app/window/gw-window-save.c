@@ -48,6 +48,7 @@ finish_saving(gpointer owner, gpointer data)
   const Saving *saving = data;
 
   self->is_saving = FALSE;
+  self->has_warned_of_change = FALSE;
   gtk_widget_set_visible(GTK_WIDGET(self->changed_on_disk), FALSE);
   gw_document_mark_saved(self->document, saving->campaign, &saving->origin);
   gw_preferences_set_recent(saving->origin.file, TRUE);
@@ -186,9 +187,11 @@ warn_if_changed(gpointer owner, gpointer data)
   const char *compared = ((Saving *)data)->origin.etag;
 
   /* Our own save changes the file too, and then the document's tag moves on. */
-  if (compared != NULL && !self->is_saving &&
-      g_strcmp0(compared, gw_document_get_origin(self->document)->etag) == 0)
-    gw_banner_show(self->changed_on_disk, _("The file has changed on disk."), _("Reload"));
+  if (compared == NULL || self->is_saving ||
+      g_strcmp0(compared, gw_document_get_origin(self->document)->etag) != 0)
+    return;
+  gw_banner_show(self->changed_on_disk, _("The file has changed on disk."), _("Reload"));
+  self->has_warned_of_change = TRUE;
 }
 
 static void
@@ -203,6 +206,14 @@ check_file(GwWindow *self)
                                     .data = new_saving(self, origin->file, origin->etag),
                                     .free_data = free_saving,
                                 });
+}
+
+void
+gw_window_check_file_on_return(GwWindow *self)
+{
+  if (self->watched != NULL && !self->has_warned_of_change &&
+      gtk_window_is_active(GTK_WINDOW(self)))
+    check_file(self);
 }
 
 void

@@ -42,6 +42,7 @@ struct _GwWindow {
   gboolean is_saving;
   GFile *watched;
   GFileMonitor *monitor;
+  gboolean has_warned_of_change; /* so that a dismissed warning does not return with the focus */
 };
 
 static inline gboolean

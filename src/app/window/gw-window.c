@@ -9,6 +9,7 @@
 #include "app/window/gw-window-open.h"
 #include "app/window/gw-window-save.h"
 #include "io/gw-file.h"
+#include "io/runners/gw-host-path.h"
 
 G_DEFINE_FINAL_TYPE(GwWindow, gw_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -32,7 +33,8 @@ update(GwWindow *self)
   gboolean is_modified = gw_document_is_modified(self->document);
   GFile *file = gw_document_get_origin(self->document)->file;
   g_autofree char *name = gw_document_dup_title(self->document);
-  g_autofree char *path = file != NULL ? g_file_get_parse_name(file) : NULL;
+  g_autoptr(GFile) real = file != NULL ? gw_host_file(file) : NULL;
+  g_autofree char *path = real != NULL ? g_file_get_parse_name(real) : NULL;
   g_autofree char *title = g_strdup_printf("%s%s – Groundwork", is_modified ? "• " : "", name);
 
   gtk_window_set_title(GTK_WINDOW(self), has_campaign ? title : "Groundwork");
@@ -244,6 +246,7 @@ gw_window_init(GwWindow *self)
   gw_follow(self->pages, "notify::visible-child", follow_page, self);
   gw_follow(self->content, "notify::visible-child", update, self);
   gw_follow(self, "saving-changed", gw_window_enable_actions, self);
+  gw_follow(self, "notify::is-active", gw_window_check_file_on_return, self);
   gw_follow(self->draft, "failed", warn_of_draft, self);
   gw_follow(self->document, "changed", withdraw_outdated, self);
   gw_follow(self->document, "state-changed", update, self);

@@ -1,26 +1,7 @@
 #include "io/runners/gw-host-path.h"
 
-#include <gio/gio.h>
-
-#define HOST_PATH_ATTRIBUTE "xattr::document-portal.host-path"
-
-/* GIO writes a backslash, and any byte that is not printable ASCII, as \xNN. */
-static char *
-unescape(const char *text)
-{
-  GString *out = g_string_new(NULL);
-
-  for (const char *at = text; *at != '\0'; at++) {
-    if (g_str_has_prefix(at, "\\x") && g_ascii_isxdigit(at[2]) && g_ascii_isxdigit(at[3])) {
-      g_string_append_c(out,
-                        (char)(g_ascii_xdigit_value(at[2]) * 16 + g_ascii_xdigit_value(at[3])));
-      at += 3;
-    } else {
-      g_string_append_c(out, *at);
-    }
-  }
-  return g_string_free(out, FALSE);
-}
+#include <limits.h>
+#include <sys/xattr.h>
 
 static gboolean
 is_in_portal(const char *path)
@@ -38,13 +19,21 @@ gw_host_path(const char *path)
   if (!is_in_portal(full))
     return g_steal_pointer(&full);
 
-  g_autoptr(GFile) file = g_file_new_for_path(full);
-  g_autoptr(GFileInfo) info =
-      g_file_query_info(file, HOST_PATH_ATTRIBUTE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
-  const char *told =
-      info != NULL ? g_file_info_get_attribute_string(info, HOST_PATH_ATTRIBUTE) : NULL;
+  /* Not through GIO, which some distributions build without extended attributes. */
+  char told[PATH_MAX];
+  ssize_t length = getxattr(full, "user.document-portal.host-path", told, sizeof told);
 
-  return told != NULL && g_path_is_absolute(told) ? unescape(told) : NULL;
+  return length > 0 && told[0] == '/' ? g_strndup(told, length) : NULL;
+}
+
+GFile *
+gw_host_file(GFile *file)
+{
+  if (!g_file_is_native(file))
+    return g_object_ref(file);
+
+  g_autofree char *path = gw_host_path(g_file_peek_path(file));
+  return path != NULL ? g_file_new_for_path(path) : NULL;
 }
 
 char *
