@@ -10,7 +10,11 @@ static AdwMessageDialog *
 new_message(gpointer parent, const char *heading, const char *text)
 {
   g_autofree char *shown = gw_ui_shorten(text, 1200);
-  GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, shown);
+  GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, NULL);
+
+  /* A hyphen where a long path wraps would seem part of it. */
+  adw_message_dialog_format_body_markup(ADW_MESSAGE_DIALOG(dialog),
+                                        "<span insert_hyphens='false'>%s</span>", shown);
 
   /* With no window left, the message alone keeps the program running until it is read. */
   if (parent == NULL)

@@ -22,6 +22,13 @@ first_label_text(GtkWidget *widget)
 }
 
 static void
+name_by_label(GtkWidget *button)
+{
+  if (first_label_text(button) != NULL)
+    gw_name_for_screen_readers(button, first_label_text(button));
+}
+
+static void
 hide_while_unmapped(GtkWidget *page)
 {
   gtk_accessible_update_state(GTK_ACCESSIBLE(page), GTK_ACCESSIBLE_STATE_HIDDEN,
@@ -37,8 +44,10 @@ mend_for_readers(GtkWidget *widget, const char *inherited)
   const char *name = tooltip != NULL ? tooltip : inherited;
   GtkWidget *parent = gtk_widget_get_parent(widget);
 
-  if (GTK_IS_BUTTON(widget) && inherited == NULL && first_label_text(widget) != NULL)
+  if (GTK_IS_BUTTON(widget) && inherited == NULL && first_label_text(widget) != NULL) {
     name = first_label_text(widget);
+    g_signal_connect(widget, "notify::label", G_CALLBACK(name_by_label), NULL);
+  }
   if (name != NULL && *name != '\0' && (wraps_button || GTK_IS_BUTTON(widget)))
     gw_name_for_screen_readers(widget, name);
 
@@ -52,8 +61,24 @@ mend_for_readers(GtkWidget *widget, const char *inherited)
     mend_for_readers(child, wraps_button ? name : NULL);
 }
 
+/* GTK 4.22 leaves the items of a menu nameless. It makes them itself, so each is met on showing. */
+static gboolean
+name_menu_item(GSignalInvocationHint *hint, guint count, const GValue *arguments, gpointer unused)
+{
+  GtkWidget *widget = g_value_get_object(&arguments[0]);
+
+  if (g_str_equal(gtk_widget_get_css_name(widget), "modelbutton"))
+    name_by_label(widget);
+  return TRUE;
+}
+
 void
 gw_mend_for_screen_readers(gpointer widget)
 {
+  static gulong hook;
+
+  if (hook == 0)
+    hook = g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, name_menu_item,
+                                      NULL, NULL);
   mend_for_readers(widget, NULL);
 }

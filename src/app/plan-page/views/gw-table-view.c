@@ -277,7 +277,13 @@ refresh(GwTableView *self)
   g_hash_table_iter_init(&cells, self->cells);
   while (g_hash_table_iter_next(&cells, &cell, NULL))
     fill_cell(self, cell);
+
+  /* When the row with the focus goes, later versions of GTK drop every key until the next click. */
+  gboolean had_focus = has_focus_within(self);
   gw_item_list_refresh(self->items);
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+  if (had_focus && (focus == NULL || !gtk_widget_is_ancestor(focus, GTK_WIDGET(self))))
+    gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
 void
