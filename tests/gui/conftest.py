@@ -7,8 +7,8 @@ def launch(tmp_path):
     """Starts the program. The test fails if it has crashed or complained by the end."""
     windows = []
 
-    def start(*arguments, **more):
-        windows.append(Window(tmp_path, *arguments, **more))
+    def start(*arguments, kind=Window, **more):
+        windows.append(kind(tmp_path, *arguments, **more))
         return windows[-1]
 
     yield start

@@ -1,6 +1,7 @@
 """A private X server with a window manager and an accessibility bus, and the real window on it."""
 import contextlib
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -38,6 +39,22 @@ def xdotool(*arguments):
     return subprocess.run(["xdotool", *map(str, arguments)], capture_output=True, text=True).stdout
 
 
+def role_of(widget):
+    """As GTK 4.8 tells it. Later versions give switches a role that this AT-SPI has no name for."""
+    role = widget.getRoleName()
+    return "check box" if role in ("switch", "last defined") else role
+
+
+def geometry():
+    """X, Y, WIDTH and HEIGHT of the active window."""
+    lines = xdotool("getactivewindow", "getwindowgeometry", "--shell").split()
+    return {key: int(value) for key, value in (line.split("=") for line in lines)}
+
+
+def extents(widget):
+    return widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+
+
 class Window:
     """The program, with all that it stores kept under `home`."""
 
@@ -67,8 +84,12 @@ class Window:
             self.process = subprocess.Popen(
                 [program or BUILD / "src/app/groundwork", *arguments], cwd=home, env=environment,
                 stdout=log, stderr=log)
-        self.root = wait_for(self._find_root, "the program")
-        wait_for(lambda: self.title(), "the window")
+        try:
+            self.root = wait_for(self._find_root, "the program")
+            wait_for(lambda: self.title(), "the window")
+        except AssertionError:
+            self.process.kill()  # or it would answer for every later start
+            raise
 
     def _check_alive(self):
         assert self.process.poll() is None, self.log.read_text()
@@ -78,29 +99,40 @@ class Window:
         return next((each for each in pyatspi.Registry.getDesktop(0)
                      if each is not None and each.get_process_id() == self.process.pid), None)
 
+    def _active_title(self):
+        return xdotool("getactivewindow", "getwindowname").strip()
+
     def title(self):
         """Of the window or dialog that has the keyboard."""
         self._check_alive()
-        return xdotool("getactivewindow", "getwindowname").strip()
+        return self._active_title()
 
-    def widgets(self, node=None, skip=("tree table",)):
-        """All that are on show, front window first. Tables have too many to list every time."""
+    def is_choosing(self):
+        """GTK's file chooser is the only window that gets a title bar from the window manager."""
+        frame = subprocess.run(
+            ["xprop", "-id", xdotool("getactivewindow").strip(), "_NET_FRAME_EXTENTS"],
+            capture_output=True, text=True).stdout
+        return "=" in frame and not frame.endswith("= 0, 0, 0, 0\n")
+
+    def widgets(self, node=None, skip=("tree table",), backwards=0):
+        """All that are on show, front window first. Tables have too many to list every time.
+        The top `backwards` levels are listed from their end."""
         parent = node if node is not None else self.root
         # One that has just gone has -1 children, which list() would refuse.
         children = [parent.getChildAtIndex(i) for i in range(parent.childCount)]
-        if node is None:
+        if node is None or backwards > 0:
             children.reverse()
         for child in children:
             if child is not None and child.getState().contains(pyatspi.STATE_VISIBLE):
                 yield child
                 if child.getRoleName() not in skip:
-                    yield from self.widgets(child, skip)
+                    yield from self.widgets(child, skip, backwards - 1)
 
     def find(self, name, roles=None, sensitive=False):
         def look():
             self._check_alive()
             for each in self.widgets():
-                if (each.name == name and (roles is None or each.getRoleName() in roles)
+                if (each.name == name and (roles is None or role_of(each) in roles)
                         and (not sensitive or each.getState().contains(pyatspi.STATE_SENSITIVE))):
                     return [each]
         return wait_for(look, name)[0]
@@ -109,7 +141,9 @@ class Window:
         """Waits for a label that contains `part`, and returns all of it."""
         def look():
             self._check_alive()
-            texts = (each.name.replace("\N{NO-BREAK SPACE}", " ") for each in self.widgets())
+            # A toast is last in its window, and may be gone before a search gets that far.
+            texts = (each.name.replace("\N{NO-BREAK SPACE}", " ")
+                     for each in self.widgets(backwards=6))
             return next((text for text in texts if part in text), None)
         return wait_for(look, part)
 
@@ -126,15 +160,15 @@ class Window:
         """Left, top, width and height on the screen. The widget's window must be the active one."""
         if isinstance(widget, str):
             widget = self.find(widget)
-        inside = widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-        place = dict(line.split("=") for line in
-                     xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
+        inside, place = extents(widget), geometry()
         frame = widget
         while frame.parent.getRoleName() != "application":
             frame = frame.parent
-        border = (int(place["WIDTH"]) - frame.queryComponent().getExtents(1).width) // 2
-        return (int(place["X"]) + border + inside.x, int(place["Y"]) + border + inside.y,
-                inside.width, inside.height)
+        # What GTK counts from has changed over the years, but the content is always in the middle.
+        content = extents(frame[0])
+        border = (place["WIDTH"] - content.width) // 2
+        return (place["X"] + border + inside.x - content.x,
+                place["Y"] + border + inside.y - content.y, inside.width, inside.height)
 
     def click(self, x, y, button=1, repeat=1):
         """Held as a finger would: about one click in eight is lost if it takes no time at all."""
@@ -197,20 +231,24 @@ class Window:
 
     def choose_file(self, title, path):
         """Answers the file chooser of that title."""
-        self.find("GtkFileChooserWidget")
+        wait_for(self.is_choosing, "the file chooser")
         self.wait_for_title(title)
-        time.sleep(0.7)
-        self.keys("ctrl+l", "ctrl+a")
-        self.type(str(path))
+        wait_for(lambda: list(self.widgets(self.root[-1])), "the file chooser to answer")
+        xdotool("mousemove", 0, 0)  # or it would pick from the list of completions
+        self.keys("ctrl+l")
+        # In one piece: the chooser completes what is typed, and its letters would mix with ours.
+        entry = wait_for(lambda: [
+            each for each in self.widgets(self.root[-1]) if role_of(each) == "text"
+            and each.getState().contains(pyatspi.STATE_FOCUSED)], "the chooser's entry")[0]
+        entry.queryEditableText().setTextContents(str(path))
         time.sleep(0.7)
         self.keys("Return")
-        wait_for(lambda: self.process.poll() is not None
-                 or xdotool("getactivewindow", "getwindowname").strip() != title, "the chooser")
+        wait_for(lambda: self.process.poll() is not None or self._active_title() != title,
+                 "the chooser to close")
 
     def screenshot(self, path):
         time.sleep(0.4)
-        place = dict(line.split("=") for line in
-                     xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
+        place = geometry()
         subprocess.run(["import", "-window", "root", "-crop",
                         "{WIDTH}x{HEIGHT}+{X}+{Y}".format(**place), "+repage", path], check=True)
 
@@ -235,7 +273,9 @@ class Window:
         self.check_log()
 
     def check_log(self):
-        log = self.log.read_text()
+        # libadwaita 1.9's message dialog misjudges some wrapped texts by a few pixels, unseen.
+        log = re.sub(r".*GtkBox .* reported min width .* with for_size=\d+;.*", "",
+                     self.log.read_text())
         for sign in ("CRITICAL", "Gtk-WARNING", "Adwaita-WARNING", "Groundwork-WARNING",
                      "Sanitizer", "runtime error"):
             assert sign not in log, log
