@@ -90,9 +90,11 @@ def test_flatpak_manifest():
         assert source["url"].startswith("https://")
         assert re.fullmatch("[0-9a-f]{64}", source["sha256"])
 
-    # The runtime has every dependency that pkg-config knows; the others need a module each.
+    in_runtime = {"cairo", "gio-unix-2.0", "gtk4", "json-glib-1.0", "libadwaita-1", "libarchive",
+                  "libxml-2.0", "pangocairo"}
     builds = "".join(path.read_text() for path in (ROOT / "src").rglob("meson.build"))
-    assert set(re.findall(r"find_library\('(\w+)'", builds)) == {
+    needed = set(re.findall(r"\b(?:find_library|dependency)\(\s*'([^']+)'", builds))
+    assert needed - in_runtime == {
         library["name"].removeprefix("lib") for library in libraries}
 
 
