@@ -20,7 +20,7 @@ packages_for() {
       ;;
     test)
       echo python3-pytest python3-pil python3-pyatspi at-spi2-core dbus xvfb xauth xdotool xclip \
-        x11-utils openbox imagemagick fonts-cantarell fonts-noto-cjk cmake make poppler-utils \
+        x11-utils openbox weston imagemagick fonts-cantarell fonts-noto-cjk cmake make poppler-utils \
         locales appstream desktop-file-utils libglib2.0-bin groff-base
       echo python3-pytest-xdist python3-pytest-order python3-pytest-dependency \
         python3-pytest-django python3-django python3-pip python3-setuptools python3-wheel
@@ -72,12 +72,25 @@ require() {
     install --no-install-recommends "$@" >&2
 }
 
+# configure [OPTION...]: the options count only for a new build folder.
+# shellcheck disable=SC2120
 configure() {
-  [ -f "$build/build.ninja" ] || meson setup "$build" "$root" >&2
+  [ -f "$build/build.ninja" ] || meson setup "$build" "$root" "$@" >&2
 }
 
 # compile TARGET...
 compile() {
   configure
   ninja -C "$build" "$@" >&2
+}
+
+# run_tests [ARGUMENT...]: builds, runs `meson test` and counts the cases.
+run_tests() {
+  log=$build/meson-logs/testlog.json
+  rm -f "$log"
+  if compile all; then
+    meson test -C "$build" --no-rebuild --print-errorlogs "$@" || true
+  fi
+  # The log holds every verdict, and a log that is missing or empty counts as a failure.
+  $python "$root/build-aux/tally.py" "$log"
 }

@@ -48,7 +48,7 @@ test_env.set('GROUNDWORK_TAP', '1')
 
 test(
   'cli',
-  python,
+  get_option('cli_test_python') == '' ? python : find_program(get_option('cli_test_python')),
   args: [pytest_arguments, meson.current_source_dir() / 'cli'],
   depends: [cli, desktop_files, translations],
   env: test_env,
