@@ -1,6 +1,7 @@
 """Counts the TAP cases in meson's test logs, and prints "N passed, N failed".
 
-A case that ran in several builds counts once, and fails if it failed in any of them.
+A case that ran in several builds counts once, and fails if it failed in any of them. Runs
+against other libraries are given with --apart, and count for themselves.
 """
 import argparse
 import json
@@ -33,12 +34,15 @@ def read_verdicts(log: Path) -> Iterator[tuple[str, str]]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("logs", nargs="+", type=Path, help="meson-logs/testlog.json")
+    parser.add_argument("--apart", action="append", default=[], type=Path, metavar="LOG")
     parser.add_argument("--failed", action="append", default=[], help="another check that failed")
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
 
     verdicts = dict.fromkeys(arguments.failed, "failed")
-    for log in arguments.logs:
+    for log in arguments.logs + arguments.apart:
         for name, verdict in read_verdicts(log):
+            if log in arguments.apart:
+                name = f"{log.stem}: {name}"
             verdicts[name] = max(verdict, verdicts.get(name, verdict), key=FROM_BEST_TO_WORST.index)
 
     for name, verdict in verdicts.items():

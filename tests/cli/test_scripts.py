@@ -89,3 +89,36 @@ def test_tally(tmp_path, logs, line):
                           capture_output=True, text=True)
     assert done.stdout.splitlines()[-1] == line
     assert done.returncode == (0 if " 0 failed" in line else 1)
+
+
+@pytest.mark.parametrize("has_micromamba, failing, ending", [
+    (True, "none", "5 passed, 0 failed"), (False, "none", "3 passed, 0 failed"),
+    (True, "lint", "FAILED lint\n5 passed, 1 failed"),
+    (True, "test-current", "3 passed, 4 failed")])
+def test_ci_counts_every_step(tmp_path, has_micromamba, failing, ending):
+    for folder in ".ci", "build-aux":
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    path = tmp_path / "bin"
+    path.mkdir()
+    for name in "basename cat date dirname env find mkdir mv nice paste python3 rm sed".split():
+        (path / name).symlink_to(shutil.which(name))
+    for name in ["meson"] + ["micromamba"] * has_micromamba:
+        (path / name).symlink_to(shutil.which("true"))
+
+    builds = {"test": "_build", "test-current": "_build-current/build",
+              "sanitize": "_build-sanitize"}
+    for build in builds.values():
+        (tmp_path / build / "meson-logs").mkdir(parents=True)
+    log = json.dumps({"name": "suite", "result": "OK", "returncode": 0, "stdout": "ok 1 case%s"})
+    for step in (*builds, "lint", "update-po", "check-install"):
+        (tmp_path / "build-aux" / step).write_text(
+            f"#!/bin/sh\necho ran {step}\n[ {step} != {failing} ] || exit 1\n"
+            + (f"printf '{log}' \"$1\" >{builds[step]}/meson-logs/testlog.json"
+               if step in builds else ""))
+
+    done = subprocess.run([tmp_path / ".ci/run"], capture_output=True, text=True,
+                          env={"PATH": str(path)})
+    assert done.stdout.endswith(ending + "\n"), done.stdout + done.stderr
+    assert done.returncode == (failing != "none")
+    assert done.stdout.count("\nran ") == 6 + 2 * has_micromamba
+    assert ("there is no micromamba" in done.stderr) != has_micromamba
