@@ -39,6 +39,7 @@ def test_json_from_standard_input(cli):
     assert result == {
         "machines": 1, "goal": "results", "finish": 19.5, "total": 39,
         "usual_method": "listed", "usual_objective": 39,
+        "requires": {"Android SDK": ["JDK"], "login": ["Android SDK"]}, "transient": [],
         "method": "auto", "status": "optimal", "stopped_by": None, "objective": 39,
         "lower_bound": 39, "seed": 1, "unit": "min", "listed_objective": 39, "order": ["login"],
         "schedule": [{"name": "JDK", "kind": "setup", "start": 0, "end": 3},
