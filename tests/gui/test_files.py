@@ -177,3 +177,10 @@ def test_behind_the_document_portal_paths_are_real_and_changes_are_noticed(launc
     window.press("Reload")
     window.search("Theirs")
     window.text("In the best order it starts")
+
+
+@pytest.mark.parametrize("width", [1024, 1400])
+def test_the_pages_leave_room_for_the_name_of_the_file(launch, five, width):
+    window = launch(five, size=(width, 700))
+    name = window.find(five.name, ["label"])
+    wait_for(lambda: window.box(name)[2] > 5 * len(five.name), "the whole name")

@@ -149,18 +149,19 @@ gw_window_finalize(GObject *object)
   G_OBJECT_CLASS(gw_window_parent_class)->finalize(object);
 }
 
-/* With its icons beside its labels, the switcher would leave a small window no room for the title.
- */
+/* Left to itself, the switcher takes the room of the title, and more so with its icons beside its
+ * labels. */
 static void
 fit_switcher(GwWindow *self)
 {
   enum {
     LEAST_WIDE_WINDOW = 1340,
-    NARROW_SWITCHER = 290
+    NARROW_SWITCHER = 290,
+    WIDE_SWITCHER = 520
   };
   gboolean is_wide =
       gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(self))) >= LEAST_WIDE_WINDOW;
-  int most = is_wide ? LEAST_WIDE_WINDOW : NARROW_SWITCHER;
+  int most = is_wide ? WIDE_SWITCHER : NARROW_SWITCHER;
 
   g_object_set(self->switcher, "policy",
                is_wide ? ADW_VIEW_SWITCHER_POLICY_WIDE : ADW_VIEW_SWITCHER_POLICY_NARROW, NULL);
