@@ -39,7 +39,7 @@ def test_the_reading_of_a_workbook_is_corrected_in_the_preview(launch, tmp_path)
     pick(window, "Column B, “Aufwand”", 1)
     window.text("row 3, column B: “1:30” could be")
     pick(window, "Times Such as 1:30", 1)
-    window.find("≈ 90 s")
+    window.find("≈ 1 min 30 s")
     assert saved_tests(window, tmp_path / "plan.json") == [
         {"name": "print", "duration": 90, "weight": 2},
         {"name": "scan", "duration": 90, "assumed": True}]

@@ -83,7 +83,7 @@ show_item(GwImportDialog *self, int row, const GwItem *item)
     g_autofree char *text =
         field == GW_FIELD_DURATION
             ? g_strconcat(item->is_assumed ? "≈ " : "",
-                          gw_time_text(item->duration, gw_campaign_get_unit(campaign)).text, NULL)
+                          gw_clock_text(item->duration, gw_campaign_get_unit(campaign)).text, NULL)
             : gw_field_get(campaign, item->id, field);
 
     put_text(self->items, (int)field + 1, row, text != NULL ? text : "", FALSE);

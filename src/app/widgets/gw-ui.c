@@ -38,7 +38,8 @@ gw_ui_set_wrapping_text(GtkLabel *label, const char *text)
       continue;
     }
 
-    gboolean is_between_units = number_end != NULL && at - number_end <= 4 && g_ascii_isdigit(at[1]);
+    gboolean is_between_units =
+        number_end != NULL && at - number_end <= 4 && g_ascii_isdigit(at[1]);
     number_end = at > text && g_ascii_isdigit(at[-1]) ? at : NULL;
     g_string_append(joined, number_end != NULL || is_between_units ? "\u00a0" : " ");
   }
