@@ -111,7 +111,8 @@ insert_groups(GwText *number, const char *mark)
        at > 3 && strlen(number->text) + size < sizeof number->text;) {
     at -= 3;
     memmove(first + at + size, first + at, strlen(first + at) + 1);
-    memcpy(first + at, mark, size);
+    for (gsize i = 0; i < size; i++)
+      first[at + i] = mark[i];
   }
 }
 

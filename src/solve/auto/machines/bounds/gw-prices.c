@@ -159,7 +159,8 @@ static void
 reprice(GwPrices *prices, Moment *moment, const double *presence)
 {
   const GwProblem *units = prices->units;
-  double pace = 0.18 / (1 + moment->n_steps / 20);
+  guint stage = 1 + moment->n_steps / 20;
+  double pace = 0.18 / stage;
   double sum = 0;
 
   for (guint unit = 0; unit < units->n_tests; unit++) {
@@ -209,11 +210,11 @@ gw_prices_advance(gpointer data)
 {
   GwPrices *prices = data;
   GwFleet *fleet = prices->fleet;
-  Moment *moment = &prices->moments[prices->next++ % prices->n_moments];
+  Moment *moment = &prices->moments[prices->next % prices->n_moments];
   double least_effort = 300.0 * (gw_count_links(prices->units) + 4 * prices->units->n_tests);
   double sum = 0;
 
-  if (moment->prices == NULL)
+  if (prices->next++ == 0)
     (fleet->aims_to_finish ? start_for_finish : start_for_results)(prices);
   for (guint unit = 0; unit < prices->units->n_tests; unit++)
     sum += moment->prices[unit];

@@ -11,4 +11,4 @@ GwPrices *gw_prices_new(GwFleet *fleet, const GwProblem *units);
 void gw_prices_free(GwPrices *prices);
 
 /* One step, for one thread at a time. */
-GwEffort gw_prices_advance(gpointer prices);
+GwEffort gw_prices_advance(gpointer data);

@@ -339,7 +339,7 @@ try_run(Sequencer *self)
     else
       place = draw_near(self, line, gw_lineup_place_at(lineup, line, start),
                         lineup->lines[line].length / 2);
-  } else if (lineup->n_lines == 1 || draw(self, 100) < 35) {
+  } else if (lineup->n_lines <= 1 || draw(self, 100) < 35) {
     place = draw(self, 2) ? draw_near(self, line, span.end, lineup->lines[line].length)
                           : draw_near(self, line, span.start, lineup->lines[line].length);
   } else {

@@ -13,4 +13,4 @@ void gw_assign_tree_free(GwAssignTree *tree);
 
 /* Goes on for some milliseconds, for one thread at a time. Returns 0 once there is no more to do.
  */
-GwEffort gw_assign_tree_advance(gpointer tree);
+GwEffort gw_assign_tree_advance(gpointer data);

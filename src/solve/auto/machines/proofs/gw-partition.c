@@ -168,8 +168,8 @@ find_prices(GwPartition *partition, gint64 ceiling)
 {
   guint32 all = (1U << partition->n_tests) - 1;
   g_autoptr(GArray) pool = g_array_new(FALSE, FALSE, sizeof(guint32));
-  double prices[MOST_TESTS];
-  double best_prices[MOST_TESTS];
+  double prices[MOST_TESTS] = {0};
+  double best_prices[MOST_TESTS] = {0};
   GwTotal best = 0;
 
   for (guint test = 0; test < partition->n_tests; test++)

@@ -10,4 +10,4 @@ GwPartition *gw_partition_new(GwFleet *fleet);
 void gw_partition_free(GwPartition *partition);
 
 /* Takes a turn, for one thread at a time. Returns 0 once there is no more to do. */
-GwEffort gw_partition_advance(gpointer partition);
+GwEffort gw_partition_advance(gpointer data);
