@@ -23,6 +23,8 @@ ROOT = Path(__file__).resolve().parents[2]
 CLI = Path(os.environ.get("GROUNDWORK_BUILD", ROOT / "_build")) / "src/cli/groundwork-cli"
 RULES = ("duration_based_chunks", "least_duration")
 SCHEDULERS = ("load", "loadscope", "loadfile", "worksteal")
+XDIST = {"Groundwork": [("xdist Groundwork", "-n2", "--groundwork-order=plan 2.json")],
+         **{name: [(f"xdist {name}", "-n2", f"--dist={name}")] for name in SCHEDULERS}}
 PAUSED = 75
 
 results = []
@@ -94,26 +96,35 @@ class Bench:
         differences = max(sum(changed.values()), sum((usual - verdicts(found)).values()))
         if differences and predicted:
             self.wrong.append(f"{title} on {machines}: {list(changed)[:5]}")
-        measured = (max(run["seconds"] for run in runs),
+        measured = (max(map(length, runs)),
                     statistics.fmean(moment for _, _, moment in found))
         cells = [f"{value:.1f}" for value in measured]
         if predicted:
             cells = [f"{cell} ({guess:.1f}, {guess / value - 1:+.0%})"
                      for cell, value, guess in zip(cells, measured, predicted)]
         print(f"| {machines} | {title} | {cells[0]} | {cells[1]} | "
-              f"{sum(run['seconds'] for run in runs):.0f} | {differences} |")
+              f"{sum(map(length, runs)):.0f} | {differences} |")
 
-    def shards(self, machines):
-        """The rules take turns, so that a slow minute of the computer hits all alike."""
-        runs = {rule: [] for rule in ("Groundwork", *RULES)}
-        for number in range(1, machines + 1):
-            runs["Groundwork"].append(self.run(
-                f"Groundwork {number} of {machines}", f"--groundwork-order=plan {machines}.json",
-                f"--groundwork-machine={number}"))
-            for rule in RULES:
-                runs[rule].append(self.run(
-                    f"{rule} {number} of {machines}", f"--splits={machines}", f"--group={number}",
-                    f"--splitting-algorithm={rule}"))
+    def race(self, splits):
+        """The runs of each split's shards, given the name and options of each.
+
+        The splits take turns, so that a slow minute of the computer hits all alike. One such minute
+        would still decide a split's end, so its slowest shard runs again, and keeps the shorter
+        run, until the slowest is one that has run twice.
+        """
+        runs = {title: [] for title in splits}
+        for turn in zip(*splits.values()):
+            for title, shard in zip(splits, turn):
+                runs[title].append(self.run(*shard))
+        for title, shards in splits.items():
+            repeated = set()
+            while (slowest := runs[title].index(max(runs[title], key=length))) not in repeated:
+                repeated.add(slowest)
+                name, *options = shards[slowest]
+                again = self.run(f"{name}, again", *options)
+                if verdicts(again["results"]) != verdicts(runs[title][slowest]["results"]):
+                    self.wrong.append(f"{name}: two runs differ")
+                runs[title][slowest] = min(runs[title][slowest], again, key=length)
         return runs
 
     def second_round(self):
@@ -134,14 +145,9 @@ class Bench:
                 (1, "pytest's order, first run", [first], None),
                 (1, "pytest's order, second run", [self.run("plain 2")], None),
                 (1, "pytest's order, while recording", [recorded], None)]
-        for machines in 4, 16:
-            rows += [(machines, title, runs, predicted[machines] if title == "Groundwork" else None)
-                     for title, runs in self.shards(machines).items()]
-        rows.append(("-n 2", "Groundwork",
-                     [self.run("xdist Groundwork", "-n2", "--groundwork-order=plan 2.json")],
-                     predicted[2]))
-        rows += [("-n 2", name, [self.run(f"xdist {name}", "-n2", f"--dist={name}")], None)
-                 for name in SCHEDULERS]
+        for label, machines, splits in (4, 4, shards(4)), (16, 16, shards(16)), ("-n 2", 2, XDIST):
+            rows += [(label, title, runs, predicted[machines] if title == "Groundwork" else None)
+                     for title, runs in self.race(splits).items()]
         rows.insert(1, self.second_round())
 
         print(f"{len(first['results'])} tests. Seconds; predictions in brackets.\n")
@@ -149,6 +155,20 @@ class Bench:
         print("|---|---|---|---|---|---|")
         for machines, title, runs, prediction in rows:
             self.row(machines, title, runs, verdicts(first["results"]), prediction)
+
+
+def shards(machines):
+    numbers = range(1, machines + 1)
+    return {"Groundwork": [(f"Groundwork {number} of {machines}",
+                            f"--groundwork-order=plan {machines}.json",
+                            f"--groundwork-machine={number}") for number in numbers],
+            **{rule: [(f"{rule} {number} of {machines}", f"--splits={machines}",
+                       f"--group={number}", f"--splitting-algorithm={rule}") for number in numbers]
+               for rule in RULES}}
+
+
+def length(run):
+    return run["seconds"]
 
 
 def verdicts(found):
